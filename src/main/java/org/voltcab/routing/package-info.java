@@ -1,0 +1,8 @@
+/**
+ * Travel times, distances and paths. Travel and Nearby are public API; the rest is internal. Uses scenario and
+ * util.
+ */
+@NullMarked
+package org.voltcab.routing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.voltcab.scenario;
+
+import java.util.List;
+
+/** The settings that hold for every strategy and both engines. */
+public final class CoreSettings {
+    public static final Setting<String> STRATEGY =
+            Setting.text("strategy", "assignment", "The preset of dispatcher, charging policy and rebalancer.");
+    public static final Setting<String> DISPATCHER =
+            Setting.text("dispatcher", "", "Take the dispatcher from the strategy of this name.");
+    public static final Setting<String> CHARGING =
+            Setting.text("charging", "", "Take the charging policy from the strategy of this name, or `none`.");
+    public static final Setting<String> REBALANCER =
+            Setting.text("rebalancer", "", "Take the rebalancer from the strategy of this name, or `none`.");
+    public static final Setting<String> OBJECTIVE =
+            Setting.choice("objective", "`wait` or `profit`, for strategies that can aim at either.", "wait", "profit");
+    public static final Setting<Integer> MAX_WAIT =
+            Setting.seconds("maxWaitSeconds", Setting.NONE, 0, "Reject a request that is not picked up in this time.");
+    public static final Setting<Integer> MAX_DELAY =
+            Setting.seconds("maxDelaySeconds", "300", 0, "A ride with a longer delay is late and earns no fare.");
+    public static final Setting<Double> MIN_SOC = Setting.share(
+            "minSoc", 0.3, "`nearest` charges below this state of charge. An e-taxi config's `minSoc` sets it too.");
+    public static final Setting<Double> RESERVE_SOC = Setting.share(
+            "reserveSoc", 0.02, "The share of the battery that a plan must leave when the taxi reaches a charger.");
+    public static final Setting<Double> ENERGY_MARGIN = Setting.share(
+            "energyMarginShare", 0.15, "Added to planned energy where link times change or are estimated.");
+    public static final Setting<Tariff> TARIFF = new Setting<>(
+            "pricePerKwh",
+            "0.40",
+            "One price, or prices by the time of day at which they begin: `07:00=0.45, 23:00=0.15`.",
+            Tariff::parse);
+    public static final Setting<Double> STATION_CAP =
+            Setting.limit("maxStationPowerKw", "The most power that the taxis at one station may draw together.");
+    public static final Setting<Double> FLEET_CAP =
+            Setting.limit("maxFleetPowerKw", "The most power that all taxis may draw together.");
+    public static final Setting<Double> FARE_BASE = money("fareBase", 2.55, "The fixed part of a fare.");
+    public static final Setting<Double> FARE_PER_MINUTE =
+            money("farePerMinute", 0.35, "Fare for each minute of the direct ride.");
+    public static final Setting<Double> FARE_PER_KM =
+            money("farePerKm", 1.09, "Fare for each kilometre of the direct ride.");
+    public static final Setting<Double> FARE_MINIMUM = money("fareMinimum", 7, "The least fare.");
+    public static final Setting<Double> OPERATOR_SHARE =
+            Setting.share("operatorShare", 0.25, "The operator's share of a fare.");
+    public static final Setting<Double> TOW_BASE = money("towBase", 125, "The fixed cost of a tow.");
+    public static final Setting<Double> TOW_PER_KM = money("towPerKm", 2.5, "The cost of each kilometre towed.");
+    public static final Setting<Integer> TIMELINE_STEP =
+            Setting.seconds("timelineStepSeconds", "300", 1, "The time between the rows of `timeline.csv`.");
+
+    /** All of the above. */
+    public static final List<Setting<?>> ALL = List.of(
+            STRATEGY,
+            DISPATCHER,
+            CHARGING,
+            REBALANCER,
+            OBJECTIVE,
+            MAX_WAIT,
+            MAX_DELAY,
+            MIN_SOC,
+            RESERVE_SOC,
+            ENERGY_MARGIN,
+            TARIFF,
+            STATION_CAP,
+            FLEET_CAP,
+            FARE_BASE,
+            FARE_PER_MINUTE,
+            FARE_PER_KM,
+            FARE_MINIMUM,
+            OPERATOR_SHARE,
+            TOW_BASE,
+            TOW_PER_KM,
+            TIMELINE_STEP);
+
+    private CoreSettings() {}
+
+    private static Setting<Double> money(String name, double preset, String help) {
+        return Setting.decimal(name, preset, 0, 1e9, help);
+    }
+}

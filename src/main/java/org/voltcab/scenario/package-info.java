@@ -1,0 +1,8 @@
+/**
+ * Immutable inputs: network, requests, taxis, stations, tariff and settings. Public API. Uses only energy and
+ * util.
+ */
+@NullMarked
+package org.voltcab.scenario;
+
+import org.jspecify.annotations.NullMarked;

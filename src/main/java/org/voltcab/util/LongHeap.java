@@ -1,0 +1,55 @@
+package org.voltcab.util;
+
+import java.util.Arrays;
+
+/** A binary min-heap of (key, item) pairs packed into longs. Equal keys leave in the order of their items. */
+public final class LongHeap {
+    private long[] heap = new long[64];
+    private int size;
+
+    /** Adds a pair; the item must not be negative. */
+    public void push(int key, int item) {
+        if (size == heap.length) {
+            heap = Arrays.copyOf(heap, 2 * size);
+        }
+        long entry = (long) key << 32 | item;
+        int at = size++;
+        while (at > 0 && heap[(at - 1) >> 1] > entry) {
+            heap[at] = heap[(at - 1) >> 1];
+            at = (at - 1) >> 1;
+        }
+        heap[at] = entry;
+    }
+
+    /** The least key, or {@link Integer#MAX_VALUE} if the heap is empty. */
+    public int leastKey() {
+        return size == 0 ? Integer.MAX_VALUE : (int) (heap[0] >> 32);
+    }
+
+    /** Removes the pair with the least key and returns its item. */
+    public int pop() {
+        int item = (int) heap[0];
+        long last = heap[--size];
+        int at = 0;
+        for (int child = 1; child < size; child = 2 * at + 1) {
+            if (child + 1 < size && heap[child + 1] < heap[child]) {
+                child++;
+            }
+            if (heap[child] >= last) {
+                break;
+            }
+            heap[at] = heap[child];
+            at = child;
+        }
+        heap[at] = last;
+        return item;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+}
