@@ -1,0 +1,68 @@
+package org.voltcab.routing;
+
+import static org.voltcab.routing.Travel.UNREACHABLE;
+
+import java.util.Arrays;
+
+/**
+ * One thread's queries on hub labels. The label of one end is spread over an array by hub and left there, so that
+ * further queries with that end cost one pass over the other end's label.
+ */
+final class LabelSearch {
+    private final Labels.Scratch scratch;
+    private final Spread origin;
+    private final Spread destination;
+    private int lastOrigin = -1;
+
+    LabelSearch(int nodes) {
+        scratch = new Labels.Scratch(nodes);
+        origin = new Spread(nodes);
+        destination = new Spread(nodes);
+    }
+
+    /** The seconds between two nodes, or {@link Travel#UNREACHABLE}. */
+    int seconds(Snapshot snapshot, int from, int to) {
+        int[] outward = snapshot.label(from, Labels.OUTWARD, scratch);
+        int[] inward = snapshot.label(to, Labels.INWARD, scratch);
+        boolean sameOrigin = from == lastOrigin;
+        lastOrigin = from;
+        return sameOrigin && !destination.holds(inward)
+                ? origin.meet(outward, inward)
+                : destination.meet(inward, outward);
+    }
+
+    private static final class Spread {
+        private final int[] secondsOfHub;
+        private int[] label = {};
+
+        Spread(int nodes) {
+            secondsOfHub = new int[nodes];
+            Arrays.fill(secondsOfHub, UNREACHABLE);
+        }
+
+        boolean holds(int[] other) {
+            return label == other;
+        }
+
+        int meet(int[] own, int[] other) {
+            if (!holds(own)) {
+                spread(own);
+            }
+            int least = UNREACHABLE;
+            for (int i = 0; i < other.length; i += 2) {
+                least = Math.min(least, secondsOfHub[other[i]] + other[i + 1]);
+            }
+            return least;
+        }
+
+        private void spread(int[] own) {
+            for (int i = 0; i < label.length; i += 2) {
+                secondsOfHub[label[i]] = UNREACHABLE;
+            }
+            for (int i = 0; i < own.length; i += 2) {
+                secondsOfHub[own[i]] = own[i + 1];
+            }
+            label = own;
+        }
+    }
+}

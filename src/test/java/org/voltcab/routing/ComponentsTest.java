@@ -1,0 +1,57 @@
+package org.voltcab.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.voltcab.scenario.Network;
+
+class ComponentsTest {
+    @Test
+    void oneWayBridgeAndTheIslandBeyondLieOutsideTheLargestComponent() {
+        // 0 ⇄ 1 ← 2 → 3 → 4 → 2
+        int[][] links = {{0, 1, 1}, {1, 0, 1}, {2, 1, 1}, {2, 3, 1}, {3, 4, 1}, {4, 2, 1}};
+
+        assertThat(Components.of(Roads.of(5, links)).largestLinks())
+                .containsExactly(false, false, false, true, true, true);
+    }
+
+    @Test
+    void longRingDoesNotExhaustTheStack() {
+        int[][] links = new int[100_000][];
+        Arrays.setAll(links, link -> new int[] {link, (link + 1) % links.length, 1});
+
+        assertThat(Components.of(Roads.of(links.length, links)).largestLinks()).doesNotContain(false);
+    }
+
+    @Test
+    void nodesShareComponentExactlyIfEachReachesTheOther() {
+        for (int seed = 0; seed < 40; seed++) {
+            Network network = Roads.tangle(new Random(seed), 1);
+            boolean[][] reaches = closure(network);
+            Components components = Components.of(network);
+            for (int a = 0; a < reaches.length; a++) {
+                for (int b = 0; b < a; b++) {
+                    assertEquals(reaches[a][b] && reaches[b][a], components.ofNode(a) == components.ofNode(b));
+                }
+            }
+        }
+    }
+
+    private static boolean[][] closure(Network network) {
+        boolean[][] reaches = new boolean[network.nodeCount()][network.nodeCount()];
+        for (int link = 0; link < network.linkCount(); link++) {
+            reaches[network.fromNode(link)][network.toNode(link)] = true;
+        }
+        for (int via = 0; via < reaches.length; via++) {
+            for (boolean[] from : reaches) {
+                for (int to = 0; to < reaches.length; to++) {
+                    from[to] |= from[via] && reaches[via][to];
+                }
+            }
+        }
+        return reaches;
+    }
+}
