@@ -1,0 +1,112 @@
+package org.voltcab.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.voltcab.scenario.LinkTimes;
+import org.voltcab.scenario.Network;
+import org.voltcab.util.Clock;
+import org.voltcab.util.IntList;
+
+/** Reads the changes of free speed from network change events. */
+final class ChangeEventsReader {
+    private final Network network;
+    private final Set<String> closedLinks;
+    private final Consumer<String> notes;
+    private final List<Event> events = new ArrayList<>();
+    private final List<LinkTimes.Change> changes = new ArrayList<>();
+    private int unknownLinks;
+    private String firstUnknown = "";
+    private int withoutSpeed;
+
+    /** The new speed is {@code factor} times the one before, plus {@code offset}. */
+    private record Event(int line, int atSeconds, int[] links, double factor, double offset) {}
+
+    ChangeEventsReader(Network network, Set<String> closedLinks, Consumer<String> notes) {
+        this.network = network;
+        this.closedLinks = closedLinks;
+        this.notes = notes;
+    }
+
+    void read(XmlInput xml) {
+        while (xml.nextChild(1)) {
+            if (xml.expect("networkChangeEvent")) {
+                readEvent(xml);
+            }
+        }
+        if (unknownLinks > 0) {
+            notes.accept("Warning: " + firstUnknown + " is not in the network. Changes to unknown links are left out: "
+                    + unknownLinks + " in all.");
+        }
+        if (withoutSpeed > 0) {
+            notes.accept(
+                    "Change events that set no free speed have no effect on the fast engine: " + withoutSpeed + ".");
+        }
+        play(xml);
+    }
+
+    LinkTimes linkTimes() {
+        return LinkTimes.changing(network, changes);
+    }
+
+    private void readEvent(XmlInput xml) {
+        int line = xml.line();
+        int atSeconds = xml.seconds("startTime", 0);
+        IntList links = new IntList();
+        String type = "";
+        double value = 0;
+        while (xml.nextChild(2)) {
+            if (xml.is("link")) {
+                String id = xml.required("refId");
+                int link = network.link(id);
+                if (link >= 0) {
+                    links.add(link);
+                } else if (!closedLinks.contains(id) && unknownLinks++ == 0) {
+                    firstUnknown = xml.place() + ": link " + Faults.quote(id);
+                }
+            } else if (xml.expect("freespeed", "flowCapacity", "lanes", "attribute")) {
+                type = xml.optional("type", "?").toLowerCase(Locale.ROOT);
+                value = xml.number("value", -1e9, 1e9);
+            }
+        }
+        switch (type) {
+            case "absolute" -> events.add(new Event(line, atSeconds, links.toArray(), 0, value));
+            case "scalefactor" -> events.add(new Event(line, atSeconds, links.toArray(), value, 0));
+            case "offset" -> events.add(new Event(line, atSeconds, links.toArray(), 1, value));
+            case "" -> withoutSpeed++;
+            default ->
+                xml.fault(line, "type", () -> "the type of <freespeed> must be absolute, scaleFactor or offset.");
+        }
+    }
+
+    /** As in MATSim, changes build on each other in order of time, and the last of a link's at one time holds. */
+    private void play(XmlInput xml) {
+        events.sort(Comparator.comparingInt(Event::atSeconds));
+        double[] speed = new double[network.linkCount()];
+        Arrays.setAll(speed, network::metersPerSecond);
+        double[] before = speed.clone();
+        int[] changedAt = new int[speed.length];
+        for (Event event : events) {
+            for (int link : event.links()) {
+                if (changedAt[link] != event.atSeconds()) {
+                    changedAt[link] = event.atSeconds();
+                    before[link] = speed[link];
+                }
+                speed[link] = event.offset() + (event.factor() == 0 ? 0 : event.factor() * before[link]);
+                if (speed[link] < 0) {
+                    xml.fault(
+                            event.line(),
+                            "negative",
+                            () -> "this event makes the speed of link " + Faults.quote(network.linkId(link))
+                                    + " negative. To close a link, set its speed to 0.");
+                }
+                int seconds = speed[link] > 0 ? LinkTimes.secondsFor(network.meters(link), speed[link]) : Clock.DAY;
+                changes.add(new LinkTimes.Change(link, event.atSeconds(), seconds));
+            }
+        }
+    }
+}

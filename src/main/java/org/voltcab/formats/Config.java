@@ -1,0 +1,236 @@
+package org.voltcab.formats;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.formats.ConfigGroup.Param;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Settings;
+
+/** A MATSim config, version 1 or 2, with its overrides. Immutable. */
+public final class Config {
+    private static final long DEFAULT_SEED = 4711;
+    private static final int MAX_ENTRIES = 200_000;
+    private static final int MAX_MODULES = 1000;
+
+    private final Path file;
+    private final ConfigGroup root;
+
+    private Config(Path file, ConfigGroup root) {
+        this.file = file;
+        this.root = root;
+    }
+
+    /**
+     * Reads a config. Its values are checked when a {@link ScenarioLoader} loads it.
+     *
+     * @param overrides each as {@code module.param=value}, which is what follows {@code --config:}
+     * @throws InputException if the file is no config, or an override names nothing
+     */
+    public static Config read(Path file, List<String> overrides) {
+        ConfigGroup root = new ConfigGroup("config", file.toString());
+        XmlInput.read(file, List.of("config"), xml -> {
+            int entries = 0;
+            while (xml.nextChild(1)) {
+                if (xml.expect("module")) {
+                    entries += readGroup(xml, root.open(ConfigNames.current(xml.required("name")), xml.place()));
+                    requireFew(xml, entries, MAX_ENTRIES);
+                    requireFew(xml, root.children.size(), MAX_MODULES);
+                }
+            }
+        });
+        return new Config(file, root).withOverrides(overrides);
+    }
+
+    private static int readGroup(XmlInput xml, ConfigGroup group) {
+        int entries = 1;
+        for (int depth = xml.depth(); xml.nextChild(depth); ) {
+            if (xml.is("parameterset")) {
+                ConfigGroup set = new ConfigGroup(xml.required("type"), xml.place());
+                group.children.add(set);
+                entries += readGroup(xml, set);
+            } else if (xml.expect("param")) {
+                readParam(xml, group);
+                entries++;
+            }
+            requireFew(xml, entries, MAX_ENTRIES);
+        }
+        return entries;
+    }
+
+    private static void readParam(XmlInput xml, ConfigGroup group) {
+        String name = xml.required("name");
+        String value = xml.optional("value") == null ? xml.required("value") : xml.optional("value", "");
+        Param earlier = group.params.get(name);
+        boolean read = group.name.equals(ConfigNames.VOLTCAB)
+                || ConfigNames.read(group.name).contains(name);
+        if (read && earlier != null && !earlier.value().equals(value)) {
+            xml.fault("twice", () -> name + " has another value at " + earlier.place() + ". Keep one of the two.");
+        }
+        group.put(name, value, xml.place());
+    }
+
+    private static void requireFew(XmlInput xml, int count, int limit) {
+        if (count > limit) {
+            throw new InputException(xml.place() + ": a config may have " + MAX_MODULES + " modules and " + MAX_ENTRIES
+                    + " parameters. Check that this is the right file.");
+        }
+    }
+
+    /** This config with more overrides, of which the last wins. */
+    public Config withOverrides(List<String> overrides) {
+        ConfigGroup changed = root.copy();
+        Faults faults = new Faults();
+        for (String override : overrides) {
+            faults.attempt(() -> new ConfigOverride(override).applyTo(changed));
+        }
+        faults.throwIfAny();
+        return new Config(file, changed);
+    }
+
+    public Config withOverrides(String... overrides) {
+        return withOverrides(List.of(overrides));
+    }
+
+    /** The file that was read. */
+    public Path file() {
+        return file;
+    }
+
+    /** The output folder, which unlike the inputs is relative to the working directory. */
+    public Path outputDirectory() {
+        Param param = module("controller").get("outputDirectory");
+        return param == null ? Path.of("output") : path(param);
+    }
+
+    /** The value of {@code global.randomSeed}. */
+    public long seed() {
+        Param param = module("global").get("randomSeed");
+        try {
+            return param == null ? DEFAULT_SEED : Long.parseLong(param.value());
+        } catch (NumberFormatException e) {
+            throw new InputException((param == null ? file : param.described()) + ". Write a whole number.", e);
+        }
+    }
+
+    /** The values of the {@code voltcab} module as they stand, unchecked. */
+    public Settings settings() {
+        Map<String, String> given = new TreeMap<>();
+        module(ConfigNames.VOLTCAB).params.forEach((name, param) -> given.put(name, param.value()));
+        return new Settings(given);
+    }
+
+    /** The file that a setting names: a relative path starts at the config's folder. */
+    public Path resolve(String path) {
+        return resolve(new Param("the path", path, file.toString()));
+    }
+
+    Path resolve(Param param) {
+        if (param.value().contains("://")) {
+            throw new InputException(
+                    param.described() + ". Nothing is read from a URL: download it and give its path.");
+        }
+        Path resolved = file.resolveSibling(path(param));
+        // A config written on Windows runs on a cluster too.
+        return param.value().contains("\\") && !Files.exists(resolved)
+                ? file.resolveSibling(param.value().replace('\\', '/'))
+                : resolved;
+    }
+
+    private static Path path(Param param) {
+        try {
+            return Path.of(param.value());
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    param.described() + ", which is no path on this system: " + e.getReason() + ".", e);
+        }
+    }
+
+    /** The plans file, if the config names one. */
+    public Optional<Path> plansFile() {
+        return Optional.ofNullable(input(module("plans"), "inputPlansFile"));
+    }
+
+    /** This config and every file that loading its scenario reads, in a fixed order. */
+    public List<Path> inputFiles() {
+        List<Path> files = new ArrayList<>(List.of(file));
+        files.addAll(Service.of(this, new Faults()).files());
+        for (Param param : module(ConfigNames.VOLTCAB).params.values()) {
+            if (ConfigNames.isInputFile(param.name()) && !param.isUnset() && Files.isRegularFile(resolve(param))) {
+                files.add(resolve(param));
+            }
+        }
+        return files.stream().distinct().toList();
+    }
+
+    /** Writes a config that runs again from any folder: input paths are absolute, and the given settings are in it. */
+    public void write(Path target, Settings effective) throws IOException {
+        OutputFiles.replace(target, out -> write(out, effective));
+    }
+
+    /** As {@link #write(Path, Settings)}; the stream stays open. */
+    public void write(OutputStream out, Settings effective) throws IOException {
+        ConfigGroup written = root.copy();
+        ConfigGroup voltcab = written.open(ConfigNames.VOLTCAB, root.place);
+        voltcab.params.clear();
+        effective.given().forEach((name, value) -> voltcab.put(name, value, root.place));
+        written.children.removeIf(module -> module.name.equals(ConfigNames.VOLTCAB) && module.params.isEmpty());
+        write(out, written, this::absolute);
+    }
+
+    private Param absolute(Param param) {
+        String value = param.value();
+        if (!ConfigNames.isInputFile(param.name())
+                || param.isUnset()
+                || value.contains("://")
+                || List.of("true", "false", "none").contains(value)) {
+            return param;
+        }
+        // Not normalised: behind a symbolic link, ".." does not lead where the text suggests.
+        return new Param(param.name(), resolve(param).toAbsolutePath().toString(), param.place());
+    }
+
+    static void write(OutputStream out, ConfigGroup root, UnaryOperator<Param> change) throws IOException {
+        XmlOutput.write(out, "config", "config_v2.dtd", xml -> {
+            for (ConfigGroup module : root.children) {
+                writeGroup(xml.start("module").with("name", module.name), module, change);
+            }
+        });
+    }
+
+    private static void writeGroup(XmlOutput xml, ConfigGroup group, UnaryOperator<Param> change) throws IOException {
+        for (Param param : group.params.values()) {
+            xml.start("param")
+                    .with("name", param.name())
+                    .with("value", change.apply(param).value())
+                    .end();
+        }
+        for (ConfigGroup set : group.children) {
+            writeGroup(xml.start("parameterset").with("type", set.name), set, change);
+        }
+        xml.end();
+    }
+
+    ConfigGroup root() {
+        return root;
+    }
+
+    ConfigGroup module(String name) {
+        return root.child(name);
+    }
+
+    @Nullable
+    Path input(ConfigGroup group, String name) {
+        Param param = group.get(name);
+        return param == null ? null : resolve(param);
+    }
+}

@@ -1,0 +1,85 @@
+package org.voltcab.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A config's root, one of its modules, or a parameter set. It is changed only while a {@link Config} is made. */
+final class ConfigGroup {
+    final String name;
+    final String place;
+    final Map<String, Param> params = new LinkedHashMap<>();
+    final List<ConfigGroup> children = new ArrayList<>();
+
+    /** A value, and the file and line or the option that gave it. */
+    record Param(String name, String value, String place) {
+        /** Whether this is one of MATSim's ways to say "no value". */
+        boolean isUnset() {
+            return value.isEmpty() || value.equals("null") || value.equals("undefined");
+        }
+
+        /** The start of a message on this value. */
+        String described() {
+            return place + ": " + name + " is " + Faults.quote(value);
+        }
+    }
+
+    ConfigGroup(String name, String place) {
+        this.name = name;
+        this.place = place;
+    }
+
+    ConfigGroup copy() {
+        ConfigGroup copy = new ConfigGroup(name, place);
+        copy.params.putAll(params);
+        children.forEach(child -> copy.children.add(child.copy()));
+        return copy;
+    }
+
+    List<ConfigGroup> all(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+
+    /** The first child of this name, or an empty one. */
+    ConfigGroup child(String childName) {
+        List<ConfigGroup> all = all(childName);
+        return all.isEmpty() ? new ConfigGroup(childName, place) : all.get(0);
+    }
+
+    /** The first child of this name, which is added if there is none. */
+    ConfigGroup open(String childName, String childPlace) {
+        if (all(childName).isEmpty()) {
+            children.add(new ConfigGroup(childName, childPlace));
+        }
+        return child(childName);
+    }
+
+    ConfigGroup put(String param, String value, String paramPlace) {
+        params.put(param, new Param(param, value, paramPlace));
+        return this;
+    }
+
+    /** The parameter, if it has a value. */
+    @Nullable
+    Param get(String param) {
+        Param found = params.get(param);
+        return found == null || found.isUnset() ? null : found;
+    }
+
+    String text(String param, String otherwise) {
+        Param found = get(param);
+        return found == null ? otherwise : found.value();
+    }
+
+    /** The parameter, here or in the first set below that has it. */
+    @Nullable
+    Param search(String param) {
+        Param found = get(param);
+        for (int i = 0; found == null && i < children.size(); i++) {
+            found = children.get(i).search(param);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,246 @@
+package org.voltcab.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.FleetSettings;
+import org.voltcab.scenario.Fleets;
+import org.voltcab.scenario.Settings;
+import org.voltcab.scenario.Taxi;
+import org.voltcab.scenario.VehicleType;
+import org.voltcab.util.Clock;
+
+/** Reads the chargers and the DVRP vehicles, joins the latter with their batteries, and applies the settings. */
+final class FleetLoader {
+    private static final List<String> TAXI_ATTRIBUTES = List.of("id", "start_link", "t_0", "t_1", "capacity");
+    private static final List<String> CHARGER_ATTRIBUTES =
+            List.of("id", "link", "plug_power", "plug_count", "type", "power", "capacity");
+
+    private final Service service;
+    private final Settings settings;
+    private final @Nullable Roads roads;
+    private final Faults faults;
+    private final Consumer<String> notes;
+    private final List<Charger> chargers = new ArrayList<>();
+    private final List<Listed> listed = new ArrayList<>();
+    private final Set<String> taxiIds = new HashSet<>();
+
+    /** A taxi as its file lists it, without a battery. */
+    private record Listed(String place, String id, int seats, int link, int beginSeconds, int endSeconds) {}
+
+    FleetLoader(Service service, Settings settings, @Nullable Roads roads, Faults faults, Consumer<String> notes) {
+        this.service = service;
+        this.settings = settings;
+        this.roads = roads;
+        this.faults = faults;
+        this.notes = notes;
+        if (service.chargers != null) {
+            XmlInput.read(service.chargers, List.of("chargers"), faults, this::readChargers);
+        }
+        if (service.taxis != null) {
+            XmlInput.read(service.taxis, List.of("vehicles"), faults, this::readTaxis);
+        } else if (settings.get(FleetSettings.FLEET_SIZE).isEmpty()) {
+            faults.add(service.group.place + ": the config has no taxis. Name a taxisFile (for DRT, a vehiclesFile), or"
+                    + " set fleetSize in the module \"voltcab\".");
+        }
+    }
+
+    private void readChargers(XmlInput xml) {
+        Set<String> ids = new HashSet<>();
+        while (xml.nextChild(1)) {
+            if (xml.expect("charger")) {
+                xml.allowOnly(CHARGER_ATTRIBUTES);
+                String id = xml.newId(ids);
+                // Early versions of MATSim wrote "power" and "capacity".
+                String power = xml.optional("power") == null ? "plug_power" : "power";
+                String count = xml.optional("capacity") == null ? "plug_count" : "capacity";
+                chargers.add(new Charger(
+                        chargers.size(),
+                        id,
+                        link(xml, "link", "charger " + Faults.quote(id) + " is on "),
+                        xml.optional(count) == null ? 1 : xml.whole(count, 0, FleetSettings.MAX_PLUGS),
+                        xml.number(power, 0.001, FleetSettings.MAX_PLUG_KW),
+                        xml.optional("type", Charger.DEFAULT_TYPE)));
+                if (chargers.get(chargers.size() - 1).plugs() == 0) {
+                    notes.accept("Warning: " + xml.place() + ": " + xml.subject() + " has no plugs, and is left out.");
+                    chargers.remove(chargers.size() - 1);
+                }
+            }
+        }
+    }
+
+    private void readTaxis(XmlInput xml) {
+        while (xml.nextChild(1)) {
+            if (xml.expect("vehicle")) {
+                xml.allowOnly(TAXI_ATTRIBUTES);
+                String id = xml.newId(taxiIds);
+                String taxi = "taxi " + Faults.quote(id);
+                int link = link(xml, "start_link", taxi + " starts on ");
+                String capacity = xml.optional("capacity", "1");
+                int seats = PopulationReader.passengers(capacity);
+                if (seats < 1) {
+                    xml.fault(
+                            "seats",
+                            () -> taxi + " has capacity " + Faults.quote(capacity) + ". Write a whole number from 1.");
+                }
+                int begin = xml.seconds("t_0", 0);
+                int end = Numbers.parse(xml.optional("t_1", "")) >= Clock.NEVER
+                        ? endless(begin)
+                        : xml.seconds("t_1", Clock.NEVER);
+                if (end <= begin) {
+                    xml.fault(
+                            "service",
+                            () -> taxi + " ends its service (t_1) no later than it begins (t_0). Count on"
+                                    + " past midnight: 02:00 on the next day is 93600.");
+                }
+                listed.add(new Listed(xml.place(), id, Math.max(1, seats), link, begin, end));
+            }
+        }
+    }
+
+    /** The end of a service that the file leaves open, which must come for a run without an end time to stop. */
+    private int endless(int beginSeconds) {
+        return Math.max(beginSeconds + 1, Fleets.serviceEndSeconds(service.timing));
+    }
+
+    private int link(XmlInput xml, String attribute, String sentence) {
+        String id = xml.required(attribute);
+        Roads known = roads;
+        if (known == null || id.isEmpty()) {
+            return 0;
+        }
+        int link = known.usableLink(id);
+        if (link < 0) {
+            xml.fault(known.endOf(id) == null ? "unknown link" : "cut off", () -> sentence + known.whyUnusable(id));
+        }
+        return Math.max(0, link);
+    }
+
+    List<Charger> chargers() {
+        return Fleets.chargers(chargers, settings);
+    }
+
+    List<Taxi> taxis(long seed) {
+        VehiclesReader vehicles = new VehiclesReader(
+                taxiIds, settings.get(FleetSettings.INITIAL_SOC).isPresent());
+        boolean whole = true;
+        for (Path file : Stream.of(service.vehicles, service.olderVehicles)
+                .filter(f -> f != null)
+                .distinct()
+                .toList()) {
+            whole &= XmlInput.read(file, VehiclesReader.ROOTS, faults, vehicles::read);
+        }
+        if (!whole) {
+            return List.of();
+        }
+        String wanted = settings.get(FleetSettings.VEHICLE_TYPE);
+        Fleets.Model model = wanted.isEmpty() ? fallback(vehicles) : named(wanted, vehicles.models);
+        List<Taxi> taxis = new ArrayList<>();
+        for (Listed taxi : listed) {
+            VehiclesReader.Battery battery = vehicles.batteries.get(taxi.id());
+            if (battery == null && wanted.isEmpty() && expectsBatteries(vehicles)) {
+                faults.add(
+                        "no battery",
+                        () -> taxi.place() + ": taxi " + Faults.quote(taxi.id()) + " has no battery. Add a"
+                                + " vehicle with this id, of a type with " + VehiclesReader.BATTERY
+                                + ", to the vehicles file.");
+            }
+            VehicleType type = battery == null || !wanted.isEmpty() ? model.type() : battery.type();
+            double kwh = battery == null ? type.batteryKwh() : Fleets.sameSoc(battery.kwh(), battery.type(), type);
+            taxis.add(new Taxi(
+                    taxis.size(),
+                    taxi.id(),
+                    type,
+                    taxi.seats(),
+                    taxi.link(),
+                    kwh,
+                    taxi.beginSeconds(),
+                    taxi.endSeconds()));
+        }
+        int size = settings.get(FleetSettings.FLEET_SIZE).orElse(0);
+        if (taxis.isEmpty() && roads != null) {
+            taxis = Fleets.generate(size, model, roads.connectedLinks(), service.timing, seed);
+        }
+        List<Taxi> shaped = Fleets.taxis(taxis, settings);
+        checkFit(shaped);
+        return shaped;
+    }
+
+    private boolean expectsBatteries(VehiclesReader vehicles) {
+        return !vehicles.batteries.isEmpty() || (!vehicles.models.isEmpty() && !chargers.isEmpty());
+    }
+
+    private Fleets.Model named(String id, Map<String, Fleets.Model> models) {
+        List<Fleets.Model> known = new ArrayList<>(models.values());
+        known.addAll(Fleets.BUILT_IN);
+        List<String> ids = known.stream().map(model -> model.type().id()).toList();
+        if (!ids.contains(id)) {
+            faults.add("The setting vehicleType is " + Faults.quote(id) + ", which is no electric type. "
+                    + Faults.suggest(id, ids, "Choose one of: " + String.join(", ", ids) + "."));
+            return Fleets.DEFAULT;
+        }
+        return known.get(ids.indexOf(id));
+    }
+
+    /** The type of taxis for which neither a file nor a setting gives one. */
+    private Fleets.Model fallback(VehiclesReader vehicles) {
+        if (!listed.isEmpty() && expectsBatteries(vehicles)) {
+            return Fleets.DEFAULT;
+        }
+        if (listed.isEmpty() && !vehicles.models.isEmpty()) {
+            Fleets.Model first = vehicles.models.values().iterator().next();
+            notes.accept("The taxis are of the vehicles file's first electric type, "
+                    + Faults.quote(first.type().id()) + ". The setting vehicleType chooses.");
+            return first;
+        }
+        notes.accept("No file gives the taxis a battery, so they are of the type \"default\". The settings vehicleType"
+                + " and batteryKwh change that.");
+        boolean electric = Stream.of(FleetSettings.BATTERY_KWH, FleetSettings.CONSUMPTION, FleetSettings.KWH_PER_KM)
+                .anyMatch(settings::isGiven);
+        if (electric || !chargers.isEmpty()) {
+            // The default type has no plug of its own to rule a charger out.
+            Set<String> types = new TreeSet<>(Set.of(Charger.DEFAULT_TYPE));
+            chargers.forEach(charger -> types.add(charger.type()));
+            VehicleType type = Fleets.DEFAULT.type();
+            return new Fleets.Model(
+                    Fleets.plainType(type.id(), type.batteryKwh(), List.copyOf(types)), Fleets.DEFAULT.seats());
+        }
+        notes.accept("With neither batteries nor chargers, the taxis use no energy.");
+        return Fleets.WITHOUT_CONSUMPTION;
+    }
+
+    private void checkFit(List<Taxi> taxis) {
+        Set<String> offered = new TreeSet<>();
+        chargers.forEach(charger -> offered.add(charger.type()));
+        for (Taxi taxi : taxis) {
+            if (!offered.isEmpty() && taxi.type().chargerTypes().stream().noneMatch(offered::contains)) {
+                faults.add(
+                        "no fit",
+                        () -> placeOf(taxi) + ": taxi " + Faults.quote(taxi.id()) + " fits no charger. Its type "
+                                + Faults.quote(taxi.type().id()) + " takes "
+                                + taxi.type().chargerTypes() + ", and "
+                                + service.chargers + " has " + offered
+                                + ". Add one of these to the type's chargerTypes.");
+            }
+        }
+        if (taxis.isEmpty() && faults.isEmpty()) {
+            notes.accept("Warning: there are no taxis, so no request will be served.");
+        }
+    }
+
+    private String placeOf(Taxi taxi) {
+        return listed.stream()
+                .filter(known -> known.id().equals(taxi.id()))
+                .map(Listed::place)
+                .findFirst()
+                .orElse(service.group.place);
+    }
+}

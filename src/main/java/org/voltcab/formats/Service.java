@@ -1,0 +1,179 @@
+package org.voltcab.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.formats.ConfigGroup.Param;
+import org.voltcab.scenario.FleetSettings;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Timing;
+import org.voltcab.util.Clock;
+
+/** What MATSim's own modules say about the taxi service that is to run: its mode, files and times. */
+final class Service {
+    private static final int DEFAULT_STOP_SECONDS = 60;
+
+    final String mode;
+    final Timing timing;
+    final RoadSource roads;
+    final @Nullable Path plans;
+    final @Nullable Path taxis;
+    final @Nullable Path vehicles;
+    final @Nullable Path olderVehicles;
+    final @Nullable Path chargers;
+
+    /** The taxi or DRT parameter set; empty if the config has none. */
+    final ConfigGroup group;
+
+    final List<String> notes = new ArrayList<>();
+
+    private final Config config;
+    private final Faults faults;
+
+    /**
+     * All that the roads depend on.
+     *
+     * @param anyOfModes a link must allow one of these; all links count if there are none
+     * @param ownMode a mode that a link must allow as well, or empty
+     */
+    record RoadSource(
+            @Nullable Path network,
+            @Nullable Path changes,
+            List<String> anyOfModes,
+            String ownMode,
+            String coordinateSystem) {}
+
+    private Service(Config config, Faults faults) {
+        this.config = config;
+        this.faults = faults;
+        group = choose();
+        mode = modeOf(group);
+        timing = timing();
+        roads = roadSource();
+        plans = input(config.module("plans"), "inputPlansFile");
+        taxis = input(group, group.name.equals("drt") ? "vehiclesFile" : "taxisFile");
+        vehicles = input(config.module("vehicles"), "vehiclesFile");
+        olderVehicles = input(config.module("ev"), "vehiclesFile");
+        chargers = input(config.module("ev"), "chargersFile");
+    }
+
+    static Service of(Config config, Faults faults) {
+        return new Service(config, faults);
+    }
+
+    List<Path> files() {
+        return Stream.of(roads.network(), roads.changes(), plans, taxis, vehicles, olderVehicles, chargers)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static String modeOf(ConfigGroup set) {
+        return set.text("mode", set.name);
+    }
+
+    private ConfigGroup choose() {
+        List<ConfigGroup> sets = new ArrayList<>(config.module("multiModeTaxi").all("taxi"));
+        sets.addAll(config.root().all("taxi"));
+        sets.addAll(config.module("multiModeDrt").all("drt"));
+        sets.addAll(config.root().all("drt"));
+        Param wanted = config.module(ConfigNames.VOLTCAB).get(FleetSettings.MODE.name());
+        if (sets.isEmpty()) {
+            String place = config.file().toString();
+            return new ConfigGroup("taxi", place).put("mode", wanted == null ? "taxi" : wanted.value(), place);
+        }
+        List<String> modes = new ArrayList<>(sets.stream().map(Service::modeOf).toList());
+        int chosen = wanted == null ? 0 : modes.indexOf(wanted.value());
+        if (wanted != null && chosen < 0) {
+            faults.add(wanted.described() + ". Choose one of the config's modes: " + String.join(", ", modes) + ".");
+            chosen = 0;
+        }
+        String running = modes.remove(chosen);
+        if (!modes.isEmpty()) {
+            notes.add("Running the mode " + running + ", and not " + String.join(", ", modes)
+                    + ". The setting `mode` chooses.");
+        }
+        return sets.get(chosen);
+    }
+
+    private Timing timing() {
+        ConfigGroup qsim = config.module("qsim");
+        int start = seconds(qsim.get("startTime"), 0);
+        Param endTime = qsim.get("endTime");
+        int end = seconds(endTime, 0);
+        // MATSim takes an end time of 0 as none.
+        if (endTime != null && end != 0 && end <= start) {
+            faults.add(endTime.described() + ". It must be after the start time, " + Clock.format(start) + ".");
+        }
+        boolean drt = group.name.equals("drt");
+        int pickup = stopSeconds(drt ? "stopDuration" : "pickupDuration");
+        return new Timing(
+                start, end <= start ? Clock.NEVER : end, pickup, drt ? pickup : stopSeconds("dropoffDuration"));
+    }
+
+    private int stopSeconds(String name) {
+        Param param = group.get(name);
+        if (param == null) {
+            notes.add("The config gives no " + name + ": taking " + DEFAULT_STOP_SECONDS + " s.");
+        }
+        int seconds = seconds(param, DEFAULT_STOP_SECONDS);
+        if (param != null && seconds > Clock.DAY) {
+            faults.add(param.described() + ". It is in seconds, and at most a day.");
+        }
+        return seconds;
+    }
+
+    private int seconds(@Nullable Param param, int otherwise) {
+        if (param == null || param.value().endsWith("Infinity")) {
+            return otherwise;
+        }
+        try {
+            return Clock.parse(param.value());
+        } catch (IllegalArgumentException e) {
+            faults.add(param.place() + ": " + param.name() + " is " + XmlInput.badTime(param.value()));
+            return otherwise;
+        }
+    }
+
+    private RoadSource roadSource() {
+        ConfigGroup network = config.module("network");
+        if (network.get("inputNetworkFile") == null) {
+            faults.add(
+                    network.place + ": the config names no network. Set inputNetworkFile in the module \"network\".");
+        }
+        boolean changing = flag(network.get("timeVariantNetwork"));
+        if (!changing && network.get("inputChangeEventsFile") != null) {
+            notes.add("Warning: inputChangeEventsFile is not read, as network.timeVariantNetwork is not true.");
+        }
+        Map<String, Param> dvrp = config.module("dvrp").params;
+        Param modes = dvrp.containsKey("networkModes") ? dvrp.get("networkModes") : dvrp.get("networkMode");
+        return new RoadSource(
+                input(network, "inputNetworkFile"),
+                changing ? input(network, "inputChangeEventsFile") : null,
+                modes == null ? List.of("car") : WordLists.parse(modes.isUnset() ? "" : modes.value()),
+                flag(group.get("useModeFilteredSubnetwork")) ? mode : "",
+                network.text("inputCRS", config.module("global").text("coordinateSystem", "")));
+    }
+
+    private boolean flag(@Nullable Param param) {
+        if (param == null || param.value().equalsIgnoreCase("false")) {
+            return false;
+        }
+        if (!param.value().equalsIgnoreCase("true")) {
+            faults.add(param.described() + ". Write true or false.");
+        }
+        return true;
+    }
+
+    private @Nullable Path input(ConfigGroup from, String name) {
+        try {
+            return config.input(from, name);
+        } catch (InputException e) {
+            e.faults().forEach(faults::add);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.voltcab.formats;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.voltcab.scenario.InputException;
+
+/** The bytes of an XML file on their way to the parser: decoded as marked, and within limits far above real use. */
+final class XmlSource extends FilterInputStream {
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_ATTRIBUTE_CHARACTERS = 1 << 20;
+    private static final int MAX_BYTES_BETWEEN_ELEMENTS = 16 << 20;
+
+    /** Real files unpack to at most about 100 times their size; gzip's own bound is 1,032. */
+    private static final int MAX_UNPACKED_RATIO = 500;
+
+    private static final XMLInputFactory FACTORY = factory();
+
+    private final Path file;
+    private final long maxBytes;
+    private long bytes;
+    private long bytesAtElement;
+    private int skippedLines;
+
+    XmlSource(Path file) {
+        super(InputFiles.open(file));
+        this.file = file;
+        long size = file.toFile().length();
+        // A pipe has no size.
+        maxBytes = size == 0 ? Long.MAX_VALUE : 2L * MAX_BYTES_BETWEEN_ELEMENTS + MAX_UNPACKED_RATIO * size;
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, MAX_ATTRIBUTE_CHARACTERS);
+        factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
+        return factory;
+    }
+
+    /** Starts the parser. A byte-order mark outranks the declared encoding, which editors leave as it was. */
+    XMLStreamReader parser() throws IOException, XMLStreamException {
+        int magic = InputFiles.peek(in);
+        if (magic >>> 8 == 0xefbbbf) {
+            in.skipNBytes(3);
+            skipBlankLines();
+            return decoded(StandardCharsets.UTF_8);
+        }
+        if (magic >>> 16 == 0xfeff || (magic >>> 16 == 0xfffe && magic != 0xfffe0000)) {
+            return decoded(StandardCharsets.UTF_16);
+        }
+        if (magic == 0x3c003f00 || magic == 0x003c003f) {
+            return decoded(magic == 0x3c003f00 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+        }
+        if (magic >>> 16 != 0x0a00 && magic >>> 16 != 0x2000) {
+            skipBlankLines();
+        }
+        return FACTORY.createXMLStreamReader(this);
+    }
+
+    private XMLStreamReader decoded(Charset charset) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(new InputStreamReader(this, charset.newDecoder()));
+    }
+
+    /** XML allows nothing before its declaration, but pasted text often starts with a blank line. */
+    private void skipBlankLines() throws IOException {
+        int next;
+        do {
+            in.mark(1);
+            next = in.read();
+            count(1);
+            skippedLines += next == '\n' ? 1 : 0;
+        } while (next == ' ' || next == '\t' || next == '\r' || next == '\n');
+        if (next < 0) {
+            throw new InputException(file + ": the file is empty. Copy or write it again.");
+        }
+        in.reset();
+    }
+
+    int skippedLines() {
+        return skippedLines;
+    }
+
+    void elementSeen() {
+        bytesAtElement = bytes;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        int read = in.read(buffer, offset, length);
+        count(Math.max(0, read));
+        return read;
+    }
+
+    private void count(int read) {
+        bytes += read;
+        if (bytes - bytesAtElement > MAX_BYTES_BETWEEN_ELEMENTS) {
+            throw new InputException(file + ": more than " + (MAX_BYTES_BETWEEN_ELEMENTS >> 20)
+                    + " MB pass without an XML element. Check that this is the right file.");
+        }
+        if (bytes > maxBytes) {
+            throw new InputException(file + ": the file unpacks to more than " + MAX_UNPACKED_RATIO
+                    + " times its size. If it is really meant, unpack it first.");
+        }
+    }
+}
