@@ -16,10 +16,10 @@ import org.voltcab.util.Clock;
 /** Streams plans of version 4 and populations of versions 5 and 6. Each leg of the taxis' mode is a request. */
 final class PopulationReader {
     static final List<String> ROOTS = List.of("population", "plans");
-    static final String PARTY_SIZE = "partySize";
+    static final String LOAD = "dvrp:load";
     static final int MAX_SEATS = 10_000;
 
-    private static final List<String> PARTY_ATTRIBUTES = List.of("dvrp:load", "dvrp:load:passengers", PARTY_SIZE);
+    private static final List<String> PARTY_ATTRIBUTES = List.of(LOAD, LOAD + ":passengers", "partySize");
     private static final int UNKNOWN = -1;
     private static final double FAR_METERS = 1000;
     private static final double OFF_THE_MAP_METERS = 100_000;
