@@ -1,6 +1,8 @@
 package org.voltcab.routing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -28,10 +30,24 @@ final class RoutingBenchmark {
         }
     }
 
-    /** The argument is the side of a generated city, in nodes. */
+    /** The arguments are the side of a generated city in nodes, and optionally {@code hourly}. */
     public static void main(String[] args) {
         Network network = Roads.city(new Random(1), Integer.parseInt(args[0]));
-        run(network, LinkTimes.free(network));
+        run(network, args.length > 1 ? hourly(network) : LinkTimes.free(network));
+    }
+
+    /** Every hour, a tenth of the links take a new time of up to twice their free one. */
+    private static LinkTimes hourly(Network network) {
+        Random random = new Random(2);
+        LinkTimes free = LinkTimes.free(network);
+        List<LinkTimes.Change> changes = new ArrayList<>();
+        for (int hour = 1; hour < 24; hour++) {
+            for (int link = hour % 10; link < network.linkCount(); link += 10) {
+                int seconds = free.seconds(link, 0);
+                changes.add(new LinkTimes.Change(link, hour * Clock.HOUR, seconds + random.nextInt(seconds + 1)));
+            }
+        }
+        return LinkTimes.changing(network, changes);
     }
 
     static void run(Network network, LinkTimes times) {
@@ -52,6 +68,7 @@ final class RoutingBenchmark {
         print("first 65,536 random trips", (System.nanoTime() - start) / 1e6, "ms");
         time("seconds, random trips", i -> travel.seconds(link(i), link(31 * i + (i >> 16)), 0));
         time("seconds, 256 to one link", i -> travel.seconds(link(i & 255), link(i >> 8), 0));
+        time("seconds, among 64 links", i -> travel.seconds(link(i & 63), link((i >> 6) & 63), 0));
         time("path, random trips", i -> travel.path(link(i), link(i + 1), 0).length);
         for (int taxis : new int[] {350, 6000, 60_000}) {
             searches(travel, taxis, false, 1);
