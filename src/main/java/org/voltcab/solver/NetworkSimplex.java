@@ -18,6 +18,7 @@ final class NetworkSimplex {
     private int root;
     private long[] excess = {};
     private int[] firstArc = {};
+    private boolean[] entered = {};
     private long penalty;
 
     private int arcs;
@@ -30,7 +31,8 @@ final class NetworkSimplex {
     private int cursor;
 
     /** Starts a problem without arcs. The penalty for unmet demand must exceed the cost of every path. */
-    void reset(int nodes, long[] supply, long penalty) {
+    void reset(int nodes, long[] supply, boolean[] entered, long penalty) {
+        this.entered = entered;
         root = nodes;
         this.penalty = penalty;
         if (excess.length < nodes) {
@@ -87,12 +89,13 @@ final class NetworkSimplex {
             int arc = firstArc[node];
             if (arc != node) {
                 tree.addLeaf(node, head[arc], arc, true, cost[arc]);
+                tree.parkIfLeaf(node);
             }
         }
     }
 
     void optimise() {
-        int block = Math.max(10, (int) Math.sqrt(arcs - root));
+        int block = Math.max(10, (int) Math.sqrt(arcs - root) / 2);
         for (int arc = entering(block); arc != NONE; arc = entering(block)) {
             pivot(arc);
         }
@@ -112,18 +115,22 @@ final class NetworkSimplex {
     }
 
     long potential(int node) {
-        return tree.potential[node] - tree.potential[root];
+        return tree.potentialOf(node) - tree.potential[root];
+    }
+
+    /** Only nodes that no arc enters are parked, so a head's potential can be read directly. */
+    private long reducedCost(int from, int to, long unitCost) {
+        return unitCost + tree.potentialOf(from) - tree.potential[to];
     }
 
     /** The most promising arc in the next block that has any. Artificial arcs never come back. */
     private int entering(int block) {
-        long[] potential = tree.potential;
         int best = NONE;
         long bestGain = 0;
         for (int left = arcs - root; left > 0 && best == NONE; ) {
             int end = Math.min(arcs, cursor + block);
             for (int arc = cursor; arc < end; arc++) {
-                long gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
+                long gain = state[arc] * reducedCost(tail[arc], head[arc], cost[arc]);
                 if (gain < bestGain) {
                     bestGain = gain;
                     best = arc;
@@ -169,10 +176,20 @@ final class NetworkSimplex {
         }
         state[tree.arc[cut]] = flow[tree.arc[cut]] == 0 ? EMPTY : FULL;
         state[arc] = IN_TREE;
-        long reduced = cost[arc] + tree.potential[tail[arc]] - tree.potential[head[arc]];
+        long reduced = reducedCost(tail[arc], head[arc], cost[arc]);
+        int bereft = tree.parent[cut];
+        tree.unpark(tail[arc]);
         boolean pointsUp = inside == tail[arc];
         tree.rehang(cut, inside, inside == from ? to : from, apex, arc, pointsUp);
         tree.raise(inside, pointsUp ? -reduced : reduced);
+        park(cut);
+        park(bereft);
+    }
+
+    private void park(int node) {
+        if (node != root && !entered[node]) {
+            tree.parkIfLeaf(node);
+        }
     }
 
     private long room(int node, boolean goingUp) {

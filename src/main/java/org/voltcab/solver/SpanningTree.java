@@ -2,7 +2,10 @@ package org.voltcab.solver;
 
 import java.util.Arrays;
 
-/** The basis of the network simplex: a rooted tree with subtree sizes and node potentials. */
+/**
+ * The basis of the network simplex: a rooted tree with subtree sizes and node potentials. A leaf can be parked: it
+ * then keeps its potential relative to its parent's, and costs nothing when a subtree's potentials change.
+ */
 final class SpanningTree {
     static final int NONE = -1;
 
@@ -13,6 +16,10 @@ final class SpanningTree {
     boolean[] upward = {};
     /** Only differences are used, so these may drift and wrap around. */
     long[] potential = {};
+    /** The parent of a parked node; any other node is its own anchor. */
+    int[] anchor = {};
+    /** A node's potential less its anchor's. */
+    long[] offset = {};
 
     private int[] size = {};
     private int[] firstChild = {};
@@ -30,6 +37,8 @@ final class SpanningTree {
             arc = new int[length];
             upward = new boolean[length];
             potential = new long[length];
+            anchor = new int[length];
+            offset = new long[length];
             size = new int[length];
             firstChild = new int[length];
             next = new int[length];
@@ -39,6 +48,10 @@ final class SpanningTree {
         Arrays.fill(parent, 0, root + 1, NONE);
         Arrays.fill(firstChild, 0, root + 1, NONE);
         Arrays.fill(size, 0, root + 1, 1);
+        Arrays.fill(offset, 0, root + 1, 0);
+        for (int node = 0; node <= root; node++) {
+            anchor[node] = node;
+        }
         potential[root] = 0;
     }
 
@@ -48,6 +61,28 @@ final class SpanningTree {
         potential[node] = potential[above] + (pointsUp ? -cost : cost);
         for (int at = above; at != NONE; at = parent[at]) {
             size[at]++;
+        }
+    }
+
+    long potentialOf(int node) {
+        return potential[anchor[node]] + offset[node];
+    }
+
+    void parkIfLeaf(int node) {
+        if (size[node] == 1 && anchor[node] == node) {
+            unlink(node);
+            anchor[node] = parent[node];
+            offset[node] = potential[node] - potential[parent[node]];
+        }
+    }
+
+    /** Must be called before a node that may be parked gets a child or another parent. */
+    void unpark(int node) {
+        if (anchor[node] != node) {
+            potential[node] = potentialOf(node);
+            anchor[node] = node;
+            offset[node] = 0;
+            link(node, parent[node], arc[node], upward[node]);
         }
     }
 

@@ -47,7 +47,16 @@ class MinCostFlowTest {
     }
 
     @Test
-    void agreesWithOrToolsAndProvesItsOptimumOnRandomNetworks() {
+    void theSimplexAgreesWithOrToolsAndProvesItsOptimum() {
+        checkOnRandomNetworks(flow);
+    }
+
+    @Test
+    void costScalingAgreesWithOrToolsAndProvesItsOptimum() {
+        checkOnRandomNetworks(new MinCostFlow(0));
+    }
+
+    private static void checkOnRandomNetworks(MinCostFlow flow) {
         int feasible = 0;
         for (int seed = 0; seed < 1500; seed++) {
             var random = new Random(seed);
@@ -62,13 +71,13 @@ class MinCostFlowTest {
             if (expected.isPresent()) {
                 feasible++;
                 assertThat(flow.totalCost()).as("seed %d", seed).isEqualTo(expected.getAsLong());
-                assertBalancedAndComplementary(problem);
+                assertBalancedAndComplementary(problem, flow);
             }
         }
         assertThat(feasible).isBetween(800, 1400);
     }
 
-    private void assertBalancedAndComplementary(FlowCase problem) {
+    private static void assertBalancedAndComplementary(FlowCase problem, MinCostFlow flow) {
         int[] left = problem.supply().clone();
         boolean complementary = true;
         for (int i = 0; i < problem.arcs().size(); i++) {
