@@ -1,0 +1,125 @@
+package org.voltcab.planning.siting;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * For each point, the sites that may serve it, nearest first. Every method of the package reads only the head of these
+ * lists, which is why they scale.
+ *
+ * @param sites the number of candidates
+ * @param fixed the sites that every plan opens
+ */
+record Ranking(int sites, BitSet fixed, double[] weight, int[][] site, double[][] distance) {
+    static Ranking of(double[][] matrix, double[] weight) {
+        int sites = matrix[0].length;
+        int[][] site = new int[matrix.length][];
+        double[][] distance = new double[matrix.length][];
+        int[] ties = new int[sites];
+        for (int point = 0; point < matrix.length; point++) {
+            double[] sorted = matrix[point].clone();
+            Arrays.sort(sorted);
+            distance[point] = Arrays.copyOf(sorted, countBelow(sorted, SitingProblem.UNREACHABLE));
+            site[point] = new int[distance[point].length];
+            Arrays.fill(ties, 0);
+            for (int column = 0; column < sites; column++) {
+                int rank = countBelow(sorted, matrix[point][column]);
+                if (rank < site[point].length) {
+                    site[point][rank + ties[rank]++] = column;
+                }
+            }
+        }
+        return new Ranking(sites, new BitSet(), weight, site, distance);
+    }
+
+    /** Fixes more sites, and drops the closed ones and all that lie beyond the radius or behind a fixed one. */
+    Ranking restrict(BitSet opened, BitSet closed, double radius) {
+        var allFixed = (BitSet) fixed.clone();
+        allFixed.or(opened);
+        int[][] keptSite = new int[points()][];
+        double[][] keptDistance = new double[points()][];
+        int[] row = new int[sites];
+        double[] lengths = new double[sites];
+        for (int point = 0; point < points(); point++) {
+            int count = 0;
+            int end = Math.min(countWithin(point, radius), rankOfOpen(point, allFixed, 0) + 1);
+            for (int rank = 0; rank < end; rank++) {
+                if (!closed.get(site[point][rank])) {
+                    row[count] = site[point][rank];
+                    lengths[count++] = distance[point][rank];
+                }
+            }
+            boolean same = count == site[point].length;
+            keptSite[point] = same ? site[point] : Arrays.copyOf(row, count);
+            keptDistance[point] = same ? distance[point] : Arrays.copyOf(lengths, count);
+        }
+        return new Ranking(sites, allFixed, weight, keptSite, keptDistance);
+    }
+
+    int points() {
+        return weight.length;
+    }
+
+    int countWithin(int point, double radius) {
+        return countBelow(distance[point], Math.nextUp(radius));
+    }
+
+    /** The rank of the point's first open site from a given rank on; at least the list's length if there is none. */
+    int rankOfOpen(int point, BitSet open, int from) {
+        int[] row = site[point];
+        int rank = from;
+        while (rank < row.length && !open.get(row[rank])) {
+            rank++;
+        }
+        return rank;
+    }
+
+    /** The distance at a rank, which is infinite beyond the end of the list. */
+    double distanceAt(int point, int rank) {
+        return rank < distance[point].length ? distance[point][rank] : SitingProblem.UNREACHABLE;
+    }
+
+    double distanceTo(int point, BitSet open) {
+        return distanceAt(point, rankOfOpen(point, open, 0));
+    }
+
+    /** The weighted sum of distances; infinite if a point is not served. */
+    double total(BitSet open) {
+        double total = 0;
+        for (int point = 0; point < points(); point++) {
+            total += weight[point] * distanceTo(point, open);
+        }
+        return total;
+    }
+
+    double worst(BitSet open) {
+        double worst = 0;
+        for (int point = 0; point < points(); point++) {
+            worst = Math.max(worst, distanceTo(point, open));
+        }
+        return worst;
+    }
+
+    /** The point's nearest sites, as a set. */
+    BitSet nearest(int point, int count) {
+        var set = new BitSet(sites);
+        for (int rank = 0; rank < count; rank++) {
+            set.set(site[point][rank]);
+        }
+        return set;
+    }
+
+    private static int countBelow(double[] sorted, double limit) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
