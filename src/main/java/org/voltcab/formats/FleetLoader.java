@@ -151,7 +151,7 @@ final class FleetLoader {
                         "no battery",
                         () -> taxi.place() + ": taxi " + Faults.quote(taxi.id()) + " has no battery. Add a"
                                 + " vehicle with this id, of a type with " + VehiclesReader.BATTERY
-                                + ", to the vehicles file.");
+                                + " and HbefaTechnology \"electricity\", to the vehicles file.");
             }
             VehicleType type = battery == null || !wanted.isEmpty() ? model.type() : battery.type();
             double kwh = battery == null ? type.batteryKwh() : Fleets.sameSoc(battery.kwh(), battery.type(), type);
@@ -175,7 +175,9 @@ final class FleetLoader {
     }
 
     private boolean expectsBatteries(VehiclesReader vehicles) {
-        return !vehicles.batteries.isEmpty() || (!vehicles.models.isEmpty() && !chargers.isEmpty());
+        return vehicles.chargeWithoutBattery
+                || !vehicles.batteries.isEmpty()
+                || (!vehicles.models.isEmpty() && !chargers.isEmpty());
     }
 
     private Fleets.Model named(String id, Map<String, Fleets.Model> models) {

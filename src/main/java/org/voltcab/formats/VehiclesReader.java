@@ -35,6 +35,9 @@ final class VehiclesReader {
     /** The electric vehicles that are taxis, by id. */
     final Map<String, Battery> batteries = new HashMap<>();
 
+    /** Whether some taxi has a charge, though its type is not electric. */
+    boolean chargeWithoutBattery;
+
     private final Set<String> taxiIds;
     private final boolean socIsSet;
     private final Set<String> typeIds = new HashSet<>();
@@ -124,7 +127,9 @@ final class VehiclesReader {
                     () -> subject + " has the unknown type " + Faults.quote(typeId) + ". "
                             + Faults.suggest(typeId, models.keySet(), "Define it above the vehicles."));
             batteries.put(id, new Battery(Fleets.DEFAULT.type(), 0));
-        } else if (model != null) {
+        } else if (model == null) {
+            chargeWithoutBattery |= values.containsKey(SOC.name()) || values.containsKey(INITIAL_KWH.name());
+        } else {
             boolean inKwh = values.containsKey(INITIAL_KWH.name()) && !values.containsKey(SOC.name());
             if (!inKwh && !values.containsKey(SOC.name()) && !socIsSet) {
                 xml.fault(

@@ -71,11 +71,12 @@ public final class XmlInput {
         }
     }
 
+    private static Throwable rootOf(Throwable e) {
+        return e.getCause() == null ? e : rootOf(e.getCause());
+    }
+
     private static String explain(Exception e) {
-        Throwable cause = e;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = rootOf(e);
         if (cause instanceof CharConversionException
                 || cause instanceof CharacterCodingException
                 || cause instanceof UnsupportedEncodingException) {
@@ -112,7 +113,8 @@ public final class XmlInput {
         int line = e instanceof XMLStreamException known && known.getLocation() != null
                 ? known.getLocation().getLineNumber() + source.skippedLines()
                 : line();
-        return new InputException(file + ":" + line + ": " + explain(e), e);
+        // Unpacking and decoding run ahead of the parser, so its line says nothing of their faults.
+        return new InputException(file + (rootOf(e) instanceof IOException ? "" : ":" + line) + ": " + explain(e), e);
     }
 
     /** How deep the current element lies; the root has depth 1. */

@@ -2,9 +2,11 @@ package org.voltcab.formats;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -54,38 +56,41 @@ final class XmlSource extends FilterInputStream {
         int magic = InputFiles.peek(in);
         if (magic >>> 8 == 0xefbbbf) {
             in.skipNBytes(3);
-            skipBlankLines();
             return decoded(StandardCharsets.UTF_8);
         }
-        if (magic >>> 16 == 0xfeff || (magic >>> 16 == 0xfffe && magic != 0xfffe0000)) {
+        if (magic == 0xfffe0000 || magic == 0x0000feff) {
+            return decoded(Charset.forName("UTF-32"));
+        }
+        if (magic >>> 16 == 0xfeff || magic >>> 16 == 0xfffe) {
             return decoded(StandardCharsets.UTF_16);
         }
-        if (magic == 0x3c003f00 || magic == 0x003c003f) {
-            return decoded(magic == 0x3c003f00 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+        if (magic >>> 16 == 0x3c00 || magic >>> 16 == 0x003c) {
+            return decoded(magic >>> 16 == 0x3c00 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
-        if (magic >>> 16 != 0x0a00 && magic >>> 16 != 0x2000) {
-            skipBlankLines();
-        }
+        do {
+            in.mark(1);
+            count(1);
+        } while (isLeadingBlank(in.read()));
+        in.reset();
         return FACTORY.createXMLStreamReader(this);
     }
 
-    private XMLStreamReader decoded(Charset charset) throws XMLStreamException {
-        return FACTORY.createXMLStreamReader(new InputStreamReader(this, charset.newDecoder()));
+    private XMLStreamReader decoded(Charset charset) throws IOException, XMLStreamException {
+        Reader text = new BufferedReader(new InputStreamReader(this, charset.newDecoder()));
+        do {
+            text.mark(1);
+        } while (isLeadingBlank(text.read()));
+        text.reset();
+        return FACTORY.createXMLStreamReader(text);
     }
 
     /** XML allows nothing before its declaration, but pasted text often starts with a blank line. */
-    private void skipBlankLines() throws IOException {
-        int next;
-        do {
-            in.mark(1);
-            next = in.read();
-            count(1);
-            skippedLines += next == '\n' ? 1 : 0;
-        } while (next == ' ' || next == '\t' || next == '\r' || next == '\n');
+    private boolean isLeadingBlank(int next) {
         if (next < 0) {
             throw new InputException(file + ": the file is empty. Copy or write it again.");
         }
-        in.reset();
+        skippedLines += next == '\n' ? 1 : 0;
+        return next == ' ' || next == '\t' || next == '\r' || next == '\n';
     }
 
     int skippedLines() {

@@ -2,8 +2,8 @@ package org.voltcab.scenario;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +116,7 @@ public final class Fleets {
     public static List<Taxi> taxis(List<Taxi> taxis, Settings settings) {
         Optional<Integer> seats = settings.get(FleetSettings.SEATS);
         Optional<Double> soc = settings.get(FleetSettings.INITIAL_SOC);
-        Map<VehicleType, VehicleType> types = new HashMap<>();
+        IdentityHashMap<VehicleType, VehicleType> types = new IdentityHashMap<>();
         List<Taxi> shaped = new ArrayList<>();
         for (Taxi taxi : resize(taxis, settings.get(FleetSettings.FLEET_SIZE).orElse(taxis.size()))) {
             VehicleType type = types.computeIfAbsent(taxi.type(), given -> type(given, settings));
