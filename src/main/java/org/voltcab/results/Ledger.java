@@ -1,0 +1,89 @@
+package org.voltcab.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.voltcab.scenario.World;
+
+/** Everything that happened in a run. Both engines fill it in the same way, and every figure is drawn from it. */
+public final class Ledger {
+    private final World world;
+    private final List<Ride> rides = new ArrayList<>();
+    private final List<TaxiAccount> accounts;
+    private final List<Visit> visits = new ArrayList<>();
+    private final List<Sample> samples = new ArrayList<>();
+    private final double[] stationPeakKw;
+    private double peakKw;
+
+    public Ledger(World world) {
+        this.world = world;
+        accounts = world.taxis().stream().map(TaxiAccount::new).toList();
+        stationPeakKw = new double[world.stations().size()];
+    }
+
+    public void add(Ride ride) {
+        rides.add(ride);
+    }
+
+    public void add(Visit visit) {
+        visits.add(visit);
+    }
+
+    public void add(Sample sample) {
+        samples.add(sample);
+    }
+
+    /** Notes the power that each station gives at one moment. */
+    public void notePower(double[] stationKw) {
+        double total = 0;
+        for (int station = 0; station < stationKw.length; station++) {
+            stationPeakKw[station] = Math.max(stationPeakKw[station], stationKw[station]);
+            total += stationKw[station];
+        }
+        peakKw = Math.max(peakKw, total);
+    }
+
+    public World world() {
+        return world;
+    }
+
+    /** The ride of the request with this index. */
+    public Ride ride(int request) {
+        return rides.get(request);
+    }
+
+    /** By the request's index. */
+    public List<Ride> rides() {
+        return Collections.unmodifiableList(rides);
+    }
+
+    /** By the taxi's index. */
+    public List<TaxiAccount> accounts() {
+        return accounts;
+    }
+
+    /** In the order in which they ended. */
+    public List<Visit> visits() {
+        return Collections.unmodifiableList(visits);
+    }
+
+    /** From the run's first second to its last. */
+    public List<Sample> samples() {
+        return Collections.unmodifiableList(samples);
+    }
+
+    /** The length of the run. */
+    public int seconds() {
+        return samples.isEmpty()
+                ? 0
+                : samples.get(samples.size() - 1).seconds() - samples.get(0).seconds();
+    }
+
+    public double peakKw() {
+        return peakKw;
+    }
+
+    public double stationPeakKw(int station) {
+        return stationPeakKw[station];
+    }
+}

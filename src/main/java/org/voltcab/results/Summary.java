@@ -1,0 +1,134 @@
+package org.voltcab.results;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.voltcab.scenario.Prices;
+import org.voltcab.scenario.Timing;
+
+/**
+ * The headline figures of a run, in a fixed order, as {@code summary.json} holds them. A mean or share of nothing is
+ * 0. docs/outputs.md defines each.
+ *
+ * @param values strings, longs and rounded decimals, by key
+ */
+public record Summary(Map<String, Object> values) {
+    /** The version of a run's output folder. */
+    public static final int FORMAT_VERSION = 1;
+
+    public Summary {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    }
+
+    public static Summary of(Ledger ledger, String strategy, String engine, long seed) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("format_version", (long) FORMAT_VERSION);
+        values.put("strategy", strategy);
+        values.put("engine", engine);
+        values.put("seed", seed);
+        values.put("taxis", (long) ledger.accounts().size());
+        addService(ledger, values);
+        addDriving(ledger, values);
+        addCharging(ledger, values);
+        addMoney(ledger, values);
+        return new Summary(values);
+    }
+
+    /** The figure of this key, which must be a number. */
+    public double number(String key) {
+        if (values.get(key) instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw new IllegalArgumentException("A summary has no figure \"" + key + "\"; it has " + values.keySet());
+    }
+
+    private static void addService(Ledger ledger, Map<String, Object> values) {
+        Timing timing = ledger.world().timing();
+        Prices prices = ledger.world().prices();
+        long[] outcomes = new long[Ride.Outcome.values().length];
+        int[] waits = new int[ledger.rides().size()];
+        int pickedUp = 0;
+        long waitSum = 0;
+        long delaySum = 0;
+        long onTime = 0;
+        for (Ride ride : ledger.rides()) {
+            outcomes[ride.outcome().ordinal()]++;
+            if (ride.isPickedUp()) {
+                waits[pickedUp++] = ride.waitSeconds();
+                waitSum += ride.waitSeconds();
+            }
+            delaySum += ride.outcome() == Ride.Outcome.SERVED ? ride.delaySeconds(timing) : 0;
+            onTime += ride.isOnTime(timing, prices) ? 1 : 0;
+        }
+        Arrays.sort(waits, 0, pickedUp);
+        values.put("requests", (long) waits.length);
+        for (Ride.Outcome outcome : Ride.Outcome.values()) {
+            values.put(outcome.label(), outcomes[outcome.ordinal()]);
+        }
+        values.put("wait_mean_s", ratio((double) waitSum, pickedUp, 2));
+        values.put("wait_p95_s", pickedUp == 0 ? 0L : (long) waits[(int) ((95L * pickedUp + 99) / 100) - 1]);
+        values.put("wait_max_s", pickedUp == 0 ? 0L : (long) waits[pickedUp - 1]);
+        values.put("delay_mean_s", ratio((double) delaySum, (double) outcomes[Ride.Outcome.SERVED.ordinal()], 2));
+        values.put("on_time_share", ratio((double) onTime, waits.length, 5));
+    }
+
+    private static void addDriving(Ledger ledger, Map<String, Object> values) {
+        double km = total(ledger, TaxiAccount::km);
+        double emptyKm = total(ledger, TaxiAccount::emptyKm);
+        values.put("km_total", rounded(km, 3));
+        values.put("km_empty", rounded(emptyKm, 3));
+        values.put("empty_drive_ratio", ratio(emptyKm, km, 5));
+        values.put("stranded", (long) total(ledger, TaxiAccount::strandings));
+        values.put("towed", (long) total(ledger, TaxiAccount::tows));
+    }
+
+    private static void addCharging(Ledger ledger, Map<String, Object> values) {
+        long sessions = 0;
+        long queueSum = 0;
+        for (Visit visit : ledger.visits()) {
+            sessions += visit.isSession() ? 1 : 0;
+            queueSum += visit.queueSeconds();
+        }
+        values.put("kwh_consumed", rounded(total(ledger, TaxiAccount::consumedKwh), 3));
+        values.put("kwh_charged", rounded(total(ledger, TaxiAccount::chargedKwh), 3));
+        values.put("kwh_stored_change", rounded(total(ledger, TaxiAccount::storedKwhChange), 3));
+        values.put("charging_sessions", sessions);
+        values.put("queue_mean_s", ratio((double) queueSum, ledger.visits().size(), 2));
+        values.put("peak_kw", rounded(ledger.peakKw(), 2));
+    }
+
+    private static void addMoney(Ledger ledger, Map<String, Object> values) {
+        Prices prices = ledger.world().prices();
+        double fares = 0;
+        for (Ride ride : ledger.rides()) {
+            fares += ride.fare(ledger.world().timing(), prices);
+        }
+        double meanPrice = prices.tariff().meanPricePerKwh();
+        double revenue = prices.operatorShare() * fares;
+        values.put("revenue", rounded(revenue, 2));
+        values.put("distance_cost", rounded(total(ledger, TaxiAccount::distanceCost), 2));
+        values.put("energy_cost", rounded(total(ledger, TaxiAccount::energyCost), 2));
+        values.put("tow_cost", rounded(total(ledger, TaxiAccount::towCost), 2));
+        values.put("profit", rounded(revenue - total(ledger, account -> account.netCost(meanPrice)), 2));
+    }
+
+    private static double total(Ledger ledger, ToDoubleFunction<TaxiAccount> figure) {
+        double sum = 0;
+        for (TaxiAccount account : ledger.accounts()) {
+            sum += figure.applyAsDouble(account);
+        }
+        return sum;
+    }
+
+    private static BigDecimal ratio(double part, double whole, int decimals) {
+        return rounded(whole == 0 ? 0 : part / whole, decimals);
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+    }
+}

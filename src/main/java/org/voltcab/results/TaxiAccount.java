@@ -1,0 +1,127 @@
+package org.voltcab.results;
+
+import org.voltcab.control.TaxiState;
+import org.voltcab.scenario.Taxi;
+
+/** The running totals of one taxi. */
+public final class TaxiAccount {
+    private static final int STATES = TaxiState.values().length;
+
+    private final Taxi taxi;
+    private final int[] stateSeconds = new int[STATES];
+    private double meters;
+    private double emptyMeters;
+    private double riderMeters;
+    private double consumedKwh;
+    private double chargedKwh;
+    private double energyCost;
+    private int strandings;
+    private int tows;
+    private double towCost;
+    private double finalKwh;
+
+    TaxiAccount(Taxi taxi) {
+        this.taxi = taxi;
+        finalKwh = taxi.initialKwh();
+    }
+
+    /** Books a link as the taxi enters it, with so many people aboard. */
+    public void drive(double linkMeters, int riders) {
+        meters += linkMeters;
+        riderMeters += linkMeters * riders;
+        if (riders == 0) {
+            emptyMeters += linkMeters;
+        }
+    }
+
+    /** Books energy that driving or the auxiliary load used. */
+    public void consume(double kwh) {
+        consumedKwh += kwh;
+    }
+
+    /** Books energy drawn from a plug. */
+    public void buy(double kwh, double pricePerKwh) {
+        chargedKwh += kwh;
+        energyCost += kwh * pricePerKwh;
+    }
+
+    public void spend(TaxiState state, int seconds) {
+        stateSeconds[state.ordinal()] += seconds;
+    }
+
+    public void strand() {
+        strandings++;
+    }
+
+    public void tow(double cost) {
+        tows++;
+        towCost += cost;
+    }
+
+    public void close(double chargeKwh) {
+        finalKwh = chargeKwh;
+    }
+
+    public Taxi taxi() {
+        return taxi;
+    }
+
+    public int seconds(TaxiState state) {
+        return stateSeconds[state.ordinal()];
+    }
+
+    public double km() {
+        return meters / 1000;
+    }
+
+    public double emptyKm() {
+        return emptyMeters / 1000;
+    }
+
+    /** Kilometres times the people aboard. */
+    public double riderKm() {
+        return riderMeters / 1000;
+    }
+
+    public double consumedKwh() {
+        return consumedKwh;
+    }
+
+    public double chargedKwh() {
+        return chargedKwh;
+    }
+
+    public double finalKwh() {
+        return finalKwh;
+    }
+
+    public double energyCost() {
+        return energyCost;
+    }
+
+    public double distanceCost() {
+        return km() * taxi.type().costPerKm();
+    }
+
+    public int strandings() {
+        return strandings;
+    }
+
+    public int tows() {
+        return tows;
+    }
+
+    public double towCost() {
+        return towCost;
+    }
+
+    /** The energy in the battery at the end, less that at the start. */
+    public double storedKwhChange() {
+        return finalKwh - taxi.initialKwh();
+    }
+
+    /** All that the taxi cost, less the worth of the energy that it gained. */
+    public double netCost(double meanPricePerKwh) {
+        return distanceCost() + energyCost + towCost - storedKwhChange() * meanPricePerKwh;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Internal. The ledger that both engines feed, and the figures and tables drawn from it. Uses scenario, control
+ * and util.
+ */
+@NullMarked
+package org.voltcab.results;
+
+import org.jspecify.annotations.NullMarked;
