@@ -1,0 +1,347 @@
+package org.voltcab.operations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.control.ChargerView;
+import org.voltcab.control.Orders;
+import org.voltcab.control.Range;
+import org.voltcab.control.StationView;
+import org.voltcab.control.TaxiState;
+import org.voltcab.control.TaxiView;
+import org.voltcab.control.View;
+import org.voltcab.results.Ledger;
+import org.voltcab.results.Ride;
+import org.voltcab.results.Sample;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.CoreSettings;
+import org.voltcab.scenario.Prices;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Taxi;
+import org.voltcab.scenario.World;
+import org.voltcab.util.Clock;
+import org.voltcab.util.LongHeap;
+
+/**
+ * Runs a fleet under a strategy, on either engine. The engine {@linkplain #enlist enlists} its taxis. Then, in each
+ * second, it calls {@link #openSecond}, moves the taxis, {@linkplain #submit submits} new requests, calls
+ * {@link #decide}, starts what was ordered, and calls {@link #closeSecond}. It ends with {@link #finish}.
+ */
+public final class Operator implements View {
+    private final World world;
+    private final Travel travel;
+    private final Prices prices;
+    private final PlannedRange range;
+    private final Ledger ledger;
+    private final Consumer<Request> onRejection;
+    private final Turn[] turns;
+    private final OrderDesk desk = new OrderDesk(this);
+    private final RequestBook book = new RequestBook();
+    private final List<TaxiAgent> taxis = new ArrayList<>();
+    private final List<TaxiView> taxiViews = Collections.unmodifiableList(taxis);
+    private final BitSet[] taxisByState = new BitSet[TaxiState.values().length];
+    private final int[] countByState = new int[taxisByState.length];
+    private final List<ChargerState> chargers = new ArrayList<>();
+    private final List<StationView> stations;
+    private final Grid grid;
+    private final LongHeap serviceChanges = new LongHeap();
+    private final LongHeap chargeDeadlines = new LongHeap();
+    private final int maxWaitSeconds;
+    private final int sampleStepSeconds;
+    private Turn turn;
+    private int now;
+    private int nextSampleSeconds;
+    private int nextToExpire;
+    private int waiting;
+
+    /**
+     * Sets up a run at the world's start time.
+     *
+     * @param exactTimes whether drives take just the time that {@code travel} gives; if not, plans get a margin
+     * @param onRejection told of each request as it is rejected
+     */
+    public Operator(World world, Travel travel, boolean exactTimes, Lineup lineup, Consumer<Request> onRejection) {
+        this.world = world;
+        this.travel = travel;
+        this.onRejection = onRejection;
+        now = world.timing().startSeconds();
+        nextSampleSeconds = now;
+        prices = world.prices();
+        range = new PlannedRange(world, travel, exactTimes);
+        ledger = new Ledger(world);
+        turns = Turn.of(lineup).toArray(Turn[]::new);
+        turn = turns[0];
+        Arrays.setAll(taxisByState, state -> new BitSet());
+        world.chargers().forEach(charger -> chargers.add(new ChargerState(charger, this)));
+        stations = world.stations().stream()
+                .map(station -> new StationView(
+                        station,
+                        station.chargers().stream()
+                                .<ChargerView>map(charger -> chargers.get(charger.index()))
+                                .toList()))
+                .toList();
+        grid = new Grid(ledger, chargers);
+        maxWaitSeconds = world.settings().get(CoreSettings.MAX_WAIT);
+        sampleStepSeconds = world.settings().get(CoreSettings.TIMELINE_STEP);
+    }
+
+    /** Makes the engine's agent for each of the world's taxis. */
+    public <T extends TaxiAgent> List<T> enlist(Function<Taxi, T> factory) {
+        List<T> agents = new ArrayList<>();
+        for (Taxi taxi : world.taxis()) {
+            agents.add(factory.apply(taxi));
+            if (Math.max(now, taxi.serviceBeginSeconds()) < taxi.serviceEndSeconds()) {
+                serviceChanges.push(taxi.serviceBeginSeconds(), taxi.index());
+            }
+        }
+        taxis.addAll(agents);
+        taxisByState[TaxiState.OFF_DUTY.ordinal()].set(0, taxis.size());
+        countByState[TaxiState.OFF_DUTY.ordinal()] = taxis.size();
+        return agents;
+    }
+
+    /** Sets the clock, and acts on what has run out: longest waits, service hours, and times to stop charging. */
+    public void openSecond(int seconds) {
+        now = seconds;
+        for (; nextExpirySeconds() <= now; nextToExpire++) {
+            Ride ride = ledger.ride(nextToExpire);
+            if (!ride.isPickedUp() && ride.outcome() != Ride.Outcome.REJECTED) {
+                reject(ride.request());
+            }
+        }
+        while (serviceChanges.leastKey() <= now) {
+            TaxiAgent taxi = taxis.get(serviceChanges.pop());
+            boolean begins = now < taxi.spec().serviceEndSeconds();
+            if (begins) {
+                serviceChanges.push(taxi.spec().serviceEndSeconds(), taxi.index());
+            }
+            taxi.setInService(begins);
+        }
+        while (chargeDeadlines.leastKey() <= now) {
+            taxis.get(chargeDeadlines.pop()).checkDeadline();
+        }
+    }
+
+    private int nextExpirySeconds() {
+        return maxWaitSeconds < Clock.NEVER && nextToExpire < book.past().size()
+                ? latestPickupSeconds(book.past().get(nextToExpire)) + 1
+                : Integer.MAX_VALUE;
+    }
+
+    /** Takes a request. Requests come in order of time, numbered from 0. */
+    public void submit(Request request) {
+        book.add(request);
+        waiting++;
+        ledger.add(new Ride(
+                request,
+                travel.seconds(request.fromLink(), request.toLink(), now),
+                travel.meters(request.fromLink(), request.toLink(), now)));
+    }
+
+    /** Gives each part its turn, if it is due. Every part has one in the first second. */
+    public void decide() {
+        for (Turn due : turns) {
+            if (due.dueSeconds() <= now) {
+                turn = due;
+                due.begin(now, book.changeCount());
+                desk.signAs(due.strategy);
+                due.part.accept(this, desk);
+            }
+        }
+    }
+
+    /** Shares the power among the plugged-in taxis, and samples the timeline if that is due. */
+    public void closeSecond() {
+        grid.update(now);
+        if (now >= nextSampleSeconds) {
+            ledger.add(Sampler.take(this, taxis, waiting));
+            nextSampleSeconds = (now / sampleStepSeconds + 1) * sampleStepSeconds;
+        }
+    }
+
+    /** The next second in which the operator has something to do. */
+    public int nextSeconds() {
+        int next = Math.min(nextSampleSeconds, Math.min(nextExpirySeconds(), grid.nextSharingSeconds()));
+        next = Math.min(next, Math.min(serviceChanges.leastKey(), chargeDeadlines.leastKey()));
+        for (Turn due : turns) {
+            next = Math.min(next, due.dueSeconds());
+        }
+        return next;
+    }
+
+    /** Closes the books at the present time. */
+    public Ledger finish() {
+        List<Sample> samples = ledger.samples();
+        if (samples.isEmpty() || samples.get(samples.size() - 1).seconds() < now) {
+            ledger.add(Sampler.take(this, taxis, waiting));
+        }
+        taxis.forEach(TaxiAgent::close);
+        return ledger;
+    }
+
+    /** No drive of so many seconds takes more energy from this taxi. */
+    public double mostKwh(Taxi taxi, int seconds) {
+        return range.mostKwh(taxi, seconds);
+    }
+
+    public ChargerState charger(Charger charger) {
+        return chargers.get(charger.index());
+    }
+
+    public Prices prices() {
+        return prices;
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** Ends a request that has not been picked up, and takes it from its taxi if it has one. */
+    public void reject(Request request) {
+        TaxiAgent taxi = book.taxiOf(request);
+        book.settle(request, null);
+        if (taxi != null) {
+            taxi.forget(request);
+        }
+        waiting--;
+        ledger.ride(request.index()).reject();
+        onRejection.accept(request);
+    }
+
+    void pickedUp(Request request, Taxi taxi) {
+        waiting--;
+        ledger.ride(request.index()).pickUp(taxi, now);
+    }
+
+    void droppedOff(Request request) {
+        book.settle(request, null);
+        ledger.ride(request.index()).dropOff(now);
+    }
+
+    void abandoned(Request request) {
+        book.settle(request, null);
+    }
+
+    void changed(TaxiAgent taxi, TaxiState before) {
+        int index = taxi.index();
+        if (before != taxi.state()) {
+            taxisByState[before.ordinal()].clear(index);
+            countByState[before.ordinal()]--;
+            taxisByState[taxi.state().ordinal()].set(index);
+            countByState[taxi.state().ordinal()]++;
+        }
+        for (Turn each : turns) {
+            each.noteChange(index);
+        }
+    }
+
+    void remind(TaxiAgent taxi, int seconds) {
+        chargeDeadlines.push(seconds, taxi.index());
+    }
+
+    RequestBook book() {
+        return book;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    Orders orders() {
+        return desk;
+    }
+
+    private List<TaxiView> taxisIn(BitSet indexes) {
+        List<TaxiView> found = new ArrayList<>();
+        for (int taxi = indexes.nextSetBit(0); taxi >= 0; taxi = indexes.nextSetBit(taxi + 1)) {
+            found.add(taxis.get(taxi));
+        }
+        return found;
+    }
+
+    @Override
+    public int now() {
+        return now;
+    }
+
+    @Override
+    public World world() {
+        return world;
+    }
+
+    @Override
+    public Travel travel() {
+        return travel;
+    }
+
+    @Override
+    public Range range() {
+        return range;
+    }
+
+    @Override
+    public List<TaxiView> taxis() {
+        return taxiViews;
+    }
+
+    @Override
+    public List<TaxiView> taxis(TaxiState state) {
+        return taxisIn(taxisByState[state.ordinal()]);
+    }
+
+    @Override
+    public int count(TaxiState state) {
+        return countByState[state.ordinal()];
+    }
+
+    @Override
+    public List<TaxiView> changedTaxis() {
+        return taxisIn(turn.changedTaxis());
+    }
+
+    @Override
+    public List<StationView> stations() {
+        return stations;
+    }
+
+    @Override
+    public List<Request> openRequests() {
+        return book.open();
+    }
+
+    @Override
+    public int openCount() {
+        return book.openCount();
+    }
+
+    @Override
+    public List<Request> changedRequests() {
+        return book.changes(turn.changesFrom(), turn.changesTo());
+    }
+
+    @Override
+    public boolean isOpen(Request request) {
+        return book.isOpen(request);
+    }
+
+    @Override
+    public @Nullable TaxiView taxiOf(Request request) {
+        return book.taxiOf(request);
+    }
+
+    @Override
+    public List<Request> pastRequests() {
+        return book.past();
+    }
+
+    @Override
+    public int latestPickupSeconds(Request request) {
+        return Math.min(Clock.NEVER, request.submitSeconds() + maxWaitSeconds);
+    }
+}

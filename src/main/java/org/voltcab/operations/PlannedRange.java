@@ -1,0 +1,212 @@
+package org.voltcab.operations;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.control.Range;
+import org.voltcab.control.Stop;
+import org.voltcab.control.TaxiView;
+import org.voltcab.routing.Nearby;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.CoreSettings;
+import org.voltcab.scenario.LinkTimes;
+import org.voltcab.scenario.Network;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Station;
+import org.voltcab.scenario.Taxi;
+import org.voltcab.scenario.VehicleType;
+import org.voltcab.scenario.World;
+
+/** Answers each question first by a bound that needs only travel times, and walks paths only if that is too tight. */
+final class PlannedRange implements Range {
+    /** A charging policy looks about once a minute, so the reserve also covers this much standing. */
+    private static final int REACTION_SECONDS = 120;
+
+    private static final int UNKNOWN = -2;
+
+    private final World world;
+    private final Travel travel;
+    private final List<Station> stations;
+    private final Nearby stationIndex;
+    private final double margin;
+    private final double reserveSoc;
+    private final int mostSeats;
+    private final IdentityHashMap<VehicleType, TypeTables> tables = new IdentityHashMap<>();
+    private final @Nullable TypeTables[] tablesOfTaxi;
+
+    /** What is worked out once for a vehicle type. */
+    private record TypeTables(VehicleType type, double mostKwhPerSecond, double reserveKwh, int[] stationOfLink) {}
+
+    PlannedRange(World world, Travel travel, boolean exactTimes) {
+        this.world = world;
+        this.travel = travel;
+        stations = world.stations();
+        stationIndex = travel.newNearby(stations.size());
+        stations.forEach(station -> stationIndex.put(station.index(), station.link(), 0));
+        margin = exactTimes ? 1 : 1 + world.settings().get(CoreSettings.ENERGY_MARGIN);
+        reserveSoc = world.settings().get(CoreSettings.RESERVE_SOC);
+        mostSeats = world.taxis().stream().mapToInt(Taxi::seats).max().orElse(0);
+        tablesOfTaxi = new TypeTables[world.taxis().size()];
+    }
+
+    private TypeTables tablesOf(Taxi taxi) {
+        TypeTables known = tablesOfTaxi[taxi.index()];
+        if (known == null) {
+            known = tablesOf(taxi.type());
+            tablesOfTaxi[taxi.index()] = known;
+        }
+        return known;
+    }
+
+    private TypeTables tablesOf(VehicleType type) {
+        TypeTables known = tables.get(type);
+        if (known == null) {
+            known = tables.values().stream()
+                    .filter(other -> other.type.equals(type))
+                    .findAny()
+                    .orElseGet(() -> tabulate(type));
+            tables.put(type, known);
+        }
+        return known;
+    }
+
+    private TypeTables tabulate(VehicleType type) {
+        Network network = travel.network();
+        double most = type.auxKwh(1);
+        for (int link = 0; link < network.linkCount(); link++) {
+            for (int seconds : travel.linkTimes().allSeconds(link)) {
+                most = Math.max(most, type.linkKwh(network.meters(link), seconds, mostSeats) / seconds);
+            }
+        }
+        int[] stationOfLink = new int[network.linkCount()];
+        Arrays.fill(stationOfLink, UNKNOWN);
+        double reserveKwh = reserveSoc * type.batteryKwh() + type.auxKwh(REACTION_SECONDS);
+        return new TypeTables(type, most * margin, reserveKwh, stationOfLink);
+    }
+
+    /** No drive of so many seconds takes more from this taxi. */
+    double mostKwh(Taxi taxi, int seconds) {
+        return tablesOf(taxi).mostKwhPerSecond * seconds;
+    }
+
+    @Override
+    public double driveKwh(VehicleType type, int riders, int fromLink, int toLink, int departSeconds) {
+        if (travel.seconds(fromLink, toLink, departSeconds) == Travel.UNREACHABLE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Network network = travel.network();
+        LinkTimes linkTimes = travel.linkTimes();
+        double kwh = 0;
+        int clock = departSeconds;
+        for (int link : travel.path(fromLink, toLink, departSeconds)) {
+            int seconds = linkTimes.seconds(link, clock);
+            kwh += type.linkKwh(network.meters(link), seconds, riders);
+            clock += seconds;
+        }
+        return kwh * margin;
+    }
+
+    @Override
+    public @Nullable Station nearestStation(VehicleType type, int link) {
+        return nearestStation(tablesOf(type), link);
+    }
+
+    private @Nullable Station nearestStation(TypeTables of, int link) {
+        if (of.stationOfLink[link] == UNKNOWN) {
+            int found = stationIndex.nearestFrom(
+                    link,
+                    world.timing().startSeconds(),
+                    1,
+                    Travel.UNREACHABLE - 1,
+                    station -> stations.get(station).fits(of.type));
+            of.stationOfLink[link] = found == 0 ? -1 : stationIndex.item(0);
+        }
+        return of.stationOfLink[link] < 0 ? null : stations.get(of.stationOfLink[link]);
+    }
+
+    @Override
+    public double safeKwh(VehicleType type, int link, int seconds) {
+        TypeTables of = tablesOf(type);
+        Station station = nearestStation(of, link);
+        return station == null ? 0 : of.reserveKwh + driveKwh(type, 0, link, station.link(), seconds);
+    }
+
+    /** Whether the charge is plainly safe after so many seconds of driving that end at the link. */
+    private boolean isAmple(TaxiView taxi, double driveSeconds, int link) {
+        TypeTables of = tablesOf(taxi.spec());
+        Station station = nearestStation(of, link);
+        double onward = station == null ? 0 : travel.seconds(link, station.link(), taxi.readySeconds());
+        return taxi.chargeKwh() >= of.reserveKwh + of.mostKwhPerSecond * (driveSeconds + onward);
+    }
+
+    @Override
+    public double kwhAfter(TaxiView taxi, List<Stop> stops) {
+        VehicleType type = taxi.spec().type();
+        double kwh = taxi.chargeKwh();
+        int link = taxi.link();
+        int clock = taxi.readySeconds();
+        int riders = 0;
+        for (Request rider : taxi.riders()) {
+            riders += rider.partySize();
+        }
+        for (Stop stop : stops) {
+            int standing = stop.seconds(world.timing());
+            kwh -= driveKwh(type, riders, link, stop.link(), clock) + type.auxKwh(standing);
+            clock += travel.seconds(link, stop.link(), clock) + standing;
+            riders += stop.seatChange();
+            link = stop.link();
+        }
+        return kwh;
+    }
+
+    @Override
+    public boolean canServe(TaxiView taxi, List<Stop> stops) {
+        int link = taxi.link();
+        int ready = taxi.readySeconds();
+        int seconds = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            Stop stop = stops.get(i);
+            seconds += travel.seconds(link, stop.link(), ready + seconds) + stop.seconds(world.timing());
+            link = stop.link();
+            if (seconds >= Travel.UNREACHABLE) {
+                return false;
+            }
+        }
+        return isAmple(taxi, seconds, link)
+                || kwhAfter(taxi, stops) >= safeKwh(taxi.spec().type(), link, ready + seconds);
+    }
+
+    @Override
+    public boolean canMove(TaxiView taxi, int link) {
+        int ready = taxi.readySeconds();
+        int seconds = travel.seconds(taxi.link(), link, ready);
+        VehicleType type = taxi.spec().type();
+        return seconds != Travel.UNREACHABLE
+                && (isAmple(taxi, seconds, link)
+                        || taxi.chargeKwh() - driveKwh(type, 0, taxi.link(), link, ready)
+                                >= safeKwh(type, link, ready + seconds));
+    }
+
+    @Override
+    public boolean canReach(TaxiView taxi, Station station) {
+        TypeTables of = tablesOf(taxi.spec());
+        Station nearest = nearestStation(of, taxi.link());
+        boolean isNearest = nearest != null && nearest.index() == station.index();
+        double spareKwh = taxi.chargeKwh() - (isNearest ? 0 : of.reserveKwh / 2);
+        int ready = taxi.readySeconds();
+        if (spareKwh >= of.mostKwhPerSecond * travel.seconds(taxi.link(), station.link(), ready)) {
+            return true;
+        }
+        double neededKwh = driveKwh(of.type, 0, taxi.link(), station.link(), ready);
+        return spareKwh >= (isNearest ? neededKwh / margin : neededKwh);
+    }
+
+    @Override
+    public boolean mustCharge(TaxiView taxi, int standSeconds) {
+        VehicleType type = taxi.spec().type();
+        return !isAmple(taxi, standSeconds, taxi.link())
+                && nearestStation(tablesOf(taxi.spec()), taxi.link()) != null
+                && taxi.chargeKwh() - type.auxKwh(standSeconds) < safeKwh(type, taxi.link(), taxi.readySeconds());
+    }
+}
