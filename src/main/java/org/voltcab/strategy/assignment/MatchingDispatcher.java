@@ -1,0 +1,158 @@
+package org.voltcab.strategy.assignment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.control.Dispatcher;
+import org.voltcab.control.Orders;
+import org.voltcab.control.TaxiState;
+import org.voltcab.control.TaxiView;
+import org.voltcab.control.View;
+import org.voltcab.routing.Nearby;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Settings;
+import org.voltcab.solver.Matching;
+import org.voltcab.strategy.common.RequestIndex;
+import org.voltcab.strategy.common.Rides;
+import org.voltcab.strategy.common.TaxiIndex;
+import org.voltcab.util.Clock;
+
+/**
+ * City-wide matching for the least total wait. It uses vacant taxis, those on their last ride, and those at a charger
+ * that have enough to leave. With taxis to spare each request is offered its nearest taxis; with a backlog each taxi
+ * that is free, or about to be, is offered its nearest requests.
+ */
+final class MatchingDispatcher implements Dispatcher {
+    private static final int CANDIDATES = Integer.getInteger("K", 4);
+    private static final int COMMIT = Integer.getInteger("COMMIT", 100000);
+    private static final int DRIVEW = Integer.getInteger("DRIVEW", 1);
+    private static final int ABOUT_TO_BE_FREE_SECONDS = Integer.getInteger("SOON", 30);
+    private static final long UNMATCHED_COST = 10L * Clock.DAY;
+
+    /** A taxi stays at its charger until it is this far above the threshold, or it would be back at once. */
+    private static final double LEAVE_MARGIN_SOC = 0.2;
+
+    private final int periodSeconds;
+    private final int unplugGainSeconds;
+    private final double leaveSoc;
+    private final Matching matching = new Matching();
+    private @Nullable Indexes indexes;
+
+    private record Indexes(TaxiIndex onRoad, TaxiIndex atChargers, RequestIndex backlog) {}
+
+    MatchingDispatcher(Settings settings) {
+        periodSeconds = settings.get(AssignmentSettings.MATCHING_PERIOD);
+        unplugGainSeconds = settings.get(AssignmentSettings.UNPLUG_GAIN);
+        leaveSoc = settings.get(AssignmentSettings.CHARGE_BELOW) + LEAVE_MARGIN_SOC;
+    }
+
+    @Override
+    public int dispatchPeriodSeconds() {
+        return periodSeconds;
+    }
+
+    @Override
+    public void dispatch(View view, Orders orders) {
+        if (indexes == null) {
+            indexes = new Indexes(
+                    new TaxiIndex(view, MatchingDispatcher::isOnRoad),
+                    new TaxiIndex(view, taxi -> taxi.state().hasCharger()),
+                    new RequestIndex(view.travel()));
+        }
+        indexes.onRoad.update(view);
+        indexes.atChargers.update(view);
+        for (Request request : view.changedRequests()) {
+            if (!view.isOpen(request)) {
+                indexes.backlog.remove(request);
+            }
+        }
+        int vacant = view.count(TaxiState.IDLE) + view.count(TaxiState.MOVING);
+        if (view.openCount() > vacant) {
+            matchTaxis(view, orders, indexes.backlog);
+        } else if (view.openCount() > 0) {
+            matchRequests(view, orders, indexes);
+        }
+    }
+
+    private static boolean isOnRoad(TaxiView taxi) {
+        return taxi.state().isVacant()
+                || (taxi.state() == TaxiState.CARRYING && taxi.stops().size() <= 1);
+    }
+
+    private void matchRequests(View view, Orders orders, Indexes index) {
+        List<TaxiView> taxis = view.taxis();
+        List<Request> open = view.openRequests();
+        int now = view.now();
+        Nearby onRoad = index.onRoad.nearby();
+        Nearby atChargers = index.atChargers.nearby();
+        matching.reset(taxis.size());
+        for (Request request : open) {
+            matching.addRow(UNMATCHED_COST);
+            int link = request.fromLink();
+            int maxSeconds = view.latestPickupSeconds(request) - now;
+            int found = onRoad.nearestTo(
+                    link, now, CANDIDATES, maxSeconds, taxi -> Rides.canTake(view, taxis.get(taxi), request));
+            for (int rank = 0; rank < found; rank++) {
+                TaxiView taxi = taxis.get(onRoad.item(rank));
+                int drive = onRoad.seconds(rank) - (Rides.freeSeconds(taxi) - now);
+                matching.addEdge(taxi.index(), onRoad.seconds(rank) + (long) DRIVEW * drive);
+            }
+            int toBeat = found == 0 ? maxSeconds : onRoad.seconds(0) - unplugGainSeconds;
+            if (toBeat >= 0
+                    && atChargers.nearestTo(
+                                    link,
+                                    now,
+                                    1,
+                                    toBeat,
+                                    taxi -> mayLeave(taxis.get(taxi)) && Rides.canTake(view, taxis.get(taxi), request))
+                            > 0) {
+                matching.addEdge(atChargers.item(0), (1L + DRIVEW) * atChargers.seconds(0) + unplugGainSeconds);
+            }
+        }
+        matching.solve();
+        for (int row = 0; row < open.size(); row++) {
+            if (matching.columnOf(row) >= 0) {
+                TaxiView taxi = taxis.get(matching.columnOf(row));
+                if (Rides.freeSeconds(taxi) - now <= COMMIT) {
+                    orders.serve(taxi, Rides.appended(taxi, open.get(row)));
+                }
+            }
+        }
+    }
+
+    private boolean mayLeave(TaxiView taxi) {
+        return taxi.soc() >= leaveSoc;
+    }
+
+    private void matchTaxis(View view, Orders orders, RequestIndex backlog) {
+        List<Request> open = view.openRequests();
+        open.forEach(backlog::add);
+        int first = open.get(0).index();
+        int now = view.now();
+        List<TaxiView> rows = new ArrayList<>();
+        matching.reset(view.pastRequests().size() - first);
+        for (TaxiView taxi : view.taxis()) {
+            boolean charges = taxi.state().hasCharger();
+            if (!taxi.takesOrders()
+                    || !(charges ? mayLeave(taxi) : isOnRoad(taxi))
+                    || (taxi.state().isServing() && taxi.goalSeconds() > now + ABOUT_TO_BE_FREE_SECONDS)) {
+                continue;
+            }
+            rows.add(taxi);
+            matching.addRow(UNMATCHED_COST);
+            int found = backlog.nearestFrom(
+                    Rides.freeLink(taxi), now, CANDIDATES, Clock.DAY, request -> Rides.canTake(view, taxi, request));
+            int extra = Rides.freeSeconds(taxi) - now + (charges ? unplugGainSeconds : 0);
+            for (int rank = 0; rank < found; rank++) {
+                matching.addEdge(backlog.request(rank).index() - first, (long) backlog.seconds(rank) + extra);
+            }
+        }
+        matching.solve();
+        for (int row = 0; row < rows.size(); row++) {
+            if (matching.columnOf(row) >= 0) {
+                TaxiView taxi = rows.get(row);
+                orders.serve(taxi, Rides.appended(taxi, view.pastRequests().get(first + matching.columnOf(row))));
+            }
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package org.voltcab.strategy.assignment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.voltcab.control.StationView;
+import org.voltcab.control.TaxiState;
+import org.voltcab.control.TaxiView;
+import org.voltcab.control.View;
+import org.voltcab.routing.Nearby;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Settings;
+import org.voltcab.strategy.common.RecentDemand;
+import org.voltcab.strategy.common.RegionTimes;
+import org.voltcab.strategy.common.Regions;
+import org.voltcab.util.Clock;
+import org.voltcab.util.IntList;
+
+/**
+ * An operator's parameters. A region's demand is its open requests and a Poisson number of new ones at the recent
+ * rate, so its n-th taxi is worth the shortage cost times the chance of at least n requests. Taxis that will end up in
+ * the region count as there. Each idle taxi is offered the few most promising regions and, if it is among the
+ * neediest, the nearest free plugs.
+ */
+final class OperatorInputs implements PeriodicProgram.Inputs {
+    private static final int TARGET_REGIONS = 6;
+    private static final int MIN_WORTH_SECONDS = 30;
+    private static final int TOP_UP_STATIONS = 2;
+    private static final int TOP_UP_TAXIS_PER_PLUG = 3;
+
+    private final Regions regions;
+    private final RegionTimes times;
+    private final RecentDemand recent;
+    private final int horizonSeconds;
+    private final int shortageCost;
+    private final double lowSoc;
+    private final double topUpSoc;
+    private final Nearby freeStations;
+
+    OperatorInputs(Settings settings, Regions regions, Travel travel, int stations) {
+        this.regions = regions;
+        times = new RegionTimes(regions, travel);
+        recent = new RecentDemand(regions, travel.network(), settings.get(AssignmentSettings.MEMORY));
+        horizonSeconds = settings.get(AssignmentSettings.HORIZON);
+        shortageCost = settings.get(AssignmentSettings.SHORTAGE_COST);
+        lowSoc = settings.get(AssignmentSettings.CHARGE_BELOW);
+        topUpSoc = Math.min(
+                settings.get(AssignmentSettings.TOP_UP_BELOW), settings.get(AssignmentSettings.CHARGE_TO) - 0.1);
+        freeStations = travel.newNearby(stations);
+    }
+
+    @Override
+    public Regions regions() {
+        return regions;
+    }
+
+    @Override
+    public void fill(View view, Period period, int periodSeconds) {
+        recent.update(view);
+        List<TaxiView> idle = new ArrayList<>();
+        int[] supply = new int[regions.count()];
+        int[] idleIn = new int[supply.length];
+        for (TaxiView taxi : view.taxis()) {
+            TaxiState state = taxi.state();
+            if (state == TaxiState.IDLE && period.isLow(taxi, periodSeconds)) {
+                period.addLowTaxi(taxi);
+            } else if (state == TaxiState.IDLE) {
+                idle.add(taxi);
+                supply[regions.of(taxi.link())]++;
+                idleIn[regions.of(taxi.link())]++;
+            } else if (state == TaxiState.MOVING
+                    || (state.isServing() && taxi.goalSeconds() <= view.now() + horizonSeconds)) {
+                supply[regions.of(taxi.goalLink())]++;
+            }
+        }
+        int[][] worth = worthOfTaxis(view);
+        int[][] targets = targets(view, worth, supply, idleIn);
+        double topUpBelow = topUpLimit(view, idle);
+        // A taxi with nowhere better to go stays out of the program, and counts as present.
+        List<TaxiView> deciding = new ArrayList<>();
+        int[] present = supply.clone();
+        int[] leavers = new int[supply.length];
+        Arrays.setAll(leavers, region -> targets[region].length == 0 ? 0 : idleIn[region]);
+        for (TaxiView taxi : idle) {
+            int own = regions.of(taxi.link());
+            if (leavers[own]-- > 0 || taxi.soc() < topUpBelow) {
+                deciding.add(taxi);
+                present[own]--;
+            }
+        }
+        int[] placeOf = new int[supply.length];
+        Arrays.setAll(
+                placeOf,
+                region -> period.addRegion(region, recent.anchorLink(region), present[region], worth[region], 1, 0));
+        for (TaxiView taxi : deciding) {
+            int own = regions.of(taxi.link());
+            period.addTaxi(taxi);
+            period.program().allow(placeOf[own], 0);
+            for (int region : targets[own]) {
+                int link = recent.anchorLink(region);
+                if (view.range().canMove(taxi, link)) {
+                    period.program().allow(placeOf[region], view.travel().seconds(taxi.link(), link, view.now()));
+                }
+            }
+            if (taxi.soc() < topUpBelow) {
+                allowTopUp(view, period, taxi);
+            }
+        }
+    }
+
+    /** For each region, what its first, second and further taxis are worth, as long as that is a second or more. */
+    private int[][] worthOfTaxis(View view) {
+        int[] open = new int[regions.count()];
+        for (Request request : view.openRequests()) {
+            open[regions.of(request.fromLink())]++;
+        }
+        int[][] worth = new int[open.length][];
+        IntList values = new IntList();
+        for (int region = 0; region < open.length; region++) {
+            values.clear();
+            for (int i = 0; i < open[region]; i++) {
+                values.add(shortageCost);
+            }
+            addPoissonTail(values, recent.perSecond(region) * horizonSeconds);
+            worth[region] = values.toArray();
+        }
+        return worth;
+    }
+
+    private void addPoissonTail(IntList values, double mean) {
+        // Beyond a mean of 500 the chance of 0 would underflow; the rest of the demand then counts as certain.
+        int certain = (int) Math.max(0, mean - 500);
+        for (int i = 0; i < certain; i++) {
+            values.add(shortageCost);
+        }
+        double exactly = StrictMath.exp(certain - mean);
+        double more = 1 - exactly;
+        for (int n = 1; more * shortageCost >= 1; n++) {
+            values.add((int) (more * shortageCost));
+            exactly *= (mean - certain) / n;
+            more -= exactly;
+        }
+    }
+
+    /** For each region, the regions where one more taxi gains most over its last one, after the drive. */
+    private int[][] targets(View view, int[][] worth, int[] supply, int[] idleIn) {
+        int[][] targets = new int[supply.length][0];
+        int[] sources = IntStream.range(0, supply.length)
+                .filter(region -> idleIn[region] > 0)
+                .toArray();
+        int[][] gains = new int[supply.length][];
+        int[] lastWorth = new int[supply.length];
+        for (int source : sources) {
+            targets[source] = new int[TARGET_REGIONS];
+            gains[source] = new int[TARGET_REGIONS];
+            lastWorth[source] = nth(worth[source], supply[source] - 1);
+        }
+        for (int target = 0; target < supply.length; target++) {
+            int nextWorth = nth(worth[target], supply[target]);
+            if (nextWorth < MIN_WORTH_SECONDS) {
+                continue;
+            }
+            int[] seconds = times.to(target, view.now());
+            for (int source : sources) {
+                int gain = nextWorth - lastWorth[source] - seconds[source];
+                if (source != target && gain > gains[source][TARGET_REGIONS - 1]) {
+                    insert(gains[source], targets[source], gain, target);
+                }
+            }
+        }
+        for (int source : sources) {
+            int found = 0;
+            while (found < TARGET_REGIONS && gains[source][found] > 0) {
+                found++;
+            }
+            targets[source] = Arrays.copyOf(targets[source], found);
+        }
+        return targets;
+    }
+
+    private static int nth(int[] worth, int n) {
+        return n < worth.length ? worth[n] : 0;
+    }
+
+    private static void insert(int[] gains, int[] targets, int gain, int target) {
+        int at = gains.length - 1;
+        for (; at > 0 && gains[at - 1] < gain; at--) {
+            gains[at] = gains[at - 1];
+            targets[at] = targets[at - 1];
+        }
+        gains[at] = gain;
+        targets[at] = target;
+    }
+
+    /** Indexes the stations with a free plug, and returns the charge below which a taxi is offered one. */
+    private double topUpLimit(View view, List<TaxiView> idle) {
+        long freePlugs = 0;
+        for (StationView station : view.stations()) {
+            int free = station.spec().plugs() - station.load();
+            if (free > 0) {
+                freeStations.put(station.spec().index(), station.spec().link(), 0);
+                freePlugs += free;
+            } else {
+                freeStations.remove(station.spec().index());
+            }
+        }
+        int[] byPercent = new int[101];
+        idle.forEach(taxi -> byPercent[(int) (100 * taxi.soc())]++);
+        int percent = 0;
+        for (long room = TOP_UP_TAXIS_PER_PLUG * freePlugs; room > 0 && percent < byPercent.length; percent++) {
+            room -= byPercent[percent];
+        }
+        return Math.min(topUpSoc, percent / 100.0);
+    }
+
+    /** Charging is worth nothing at the top-up limit, and as much as an unmet request at the threshold. */
+    private void allowTopUp(View view, Period period, TaxiView taxi) {
+        int gain = (int) (shortageCost * Math.min(1, (topUpSoc - taxi.soc()) / Math.max(0.01, topUpSoc - lowSoc)));
+        List<StationView> stations = view.stations();
+        int found = freeStations.nearestFrom(
+                taxi.link(),
+                view.now(),
+                TOP_UP_STATIONS,
+                Math.min(gain, Clock.DAY),
+                station -> stations.get(station).spec().fits(taxi.spec().type()));
+        for (int rank = 0; rank < found; rank++) {
+            period.allowStation(taxi, stations.get(freeStations.item(rank)), gain);
+        }
+    }
+}

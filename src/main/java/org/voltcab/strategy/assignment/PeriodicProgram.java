@@ -1,0 +1,160 @@
+package org.voltcab.strategy.assignment;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.voltcab.control.ChargingPolicy;
+import org.voltcab.control.Orders;
+import org.voltcab.control.Rebalancer;
+import org.voltcab.control.TaxiState;
+import org.voltcab.control.TaxiView;
+import org.voltcab.control.View;
+import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Settings;
+import org.voltcab.solver.LpWriter;
+import org.voltcab.solver.MinCostFlow;
+import org.voltcab.solver.ProgramSolver;
+import org.voltcab.strategy.common.Regions;
+import org.voltcab.util.Clock;
+
+/**
+ * Algorithm 1: solves the program once a period. As the charging policy it carries out the choices of station, and as
+ * the rebalancer those of region, so either part works without the other. Between programs, once a minute, a taxi
+ * that could not safely wait is sent to a station.
+ */
+final class PeriodicProgram implements ChargingPolicy, Rebalancer {
+    private static final int SAFETY_SECONDS = 60;
+
+    private final Settings settings;
+    private final Inputs inputs;
+    private final Period.Charging charging;
+    private final int periodSeconds;
+    private final boolean asFlow;
+    private final MinCostFlow flow = new MinCostFlow();
+    private int lpAtSeconds;
+    private int solvedAt = -1;
+    private int nextSolve = Integer.MIN_VALUE;
+    private int nextSafetyCheck;
+    private List<Choice> choices = List.of();
+
+    /** What a preset puts into the program. */
+    interface Inputs {
+        Regions regions();
+
+        void fill(View view, Period period, int periodSeconds);
+    }
+
+    private record Choice(TaxiView taxi, Period.Goal goal) {}
+
+    PeriodicProgram(Settings settings, Inputs inputs) {
+        this.settings = settings;
+        this.inputs = inputs;
+        charging = new Period.Charging(
+                settings.get(AssignmentSettings.CHARGE_BELOW),
+                settings.get(AssignmentSettings.CHARGE_TO),
+                settings.get(AssignmentSettings.QUEUE_WEIGHT));
+        if (charging.toSoc() <= charging.belowSoc()) {
+            throw new InputException("chargeToSoc (" + charging.toSoc() + ") must be above chargeBelowSoc ("
+                    + charging.belowSoc() + "). Raise the one or lower the other.");
+        }
+        periodSeconds = settings.get(AssignmentSettings.PERIOD);
+        asFlow = settings.get(AssignmentSettings.METHOD).equals("flow");
+        lpAtSeconds = settings.get(AssignmentSettings.LP_AT);
+    }
+
+    @Override
+    public boolean precedesDispatch() {
+        return false;
+    }
+
+    @Override
+    public int chargingPeriodSeconds() {
+        return periodSeconds % SAFETY_SECONDS == 0 ? SAFETY_SECONDS : 1;
+    }
+
+    @Override
+    public int rebalancePeriodSeconds() {
+        return periodSeconds;
+    }
+
+    @Override
+    public void charge(View view, Orders orders) {
+        for (Choice choice : solveIfDue(view) ? choices : urgentChoices(view)) {
+            Charger charger = choice.goal.charger();
+            if (charger != null) {
+                orders.charge(choice.taxi, charger, charging.toSoc(), Clock.NEVER);
+            }
+        }
+    }
+
+    @Override
+    public void rebalance(View view, Orders orders) {
+        solveIfDue(view);
+        for (Choice choice : choices) {
+            Period.Goal goal = choice.goal;
+            if (goal.charger() == null && goal.region() != inputs.regions().of(choice.taxi.link())) {
+                orders.move(choice.taxi, goal.link());
+            }
+        }
+    }
+
+    /** Returns whether this second has a program. */
+    private boolean solveIfDue(View view) {
+        if (view.now() >= nextSolve) {
+            solvedAt = view.now();
+            nextSolve = (solvedAt / periodSeconds + 1) * periodSeconds;
+            Period period = new Period(view, charging);
+            inputs.fill(view, period, periodSeconds);
+            if (solvedAt >= lpAtSeconds) {
+                lpAtSeconds = Clock.NEVER;
+                writeLp(period.program());
+            }
+            choices = solve(period);
+        }
+        return solvedAt == view.now();
+    }
+
+    private List<Choice> urgentChoices(View view) {
+        if (view.now() < nextSafetyCheck) {
+            return List.of();
+        }
+        nextSafetyCheck = view.now() + SAFETY_SECONDS;
+        Period period = new Period(view, charging);
+        for (TaxiView taxi : view.taxis(TaxiState.IDLE)) {
+            if (view.range().mustCharge(taxi, SAFETY_SECONDS)) {
+                period.addLowTaxi(taxi);
+            }
+        }
+        return solve(period);
+    }
+
+    private List<Choice> solve(Period period) {
+        List<Choice> chosen = new ArrayList<>();
+        if (!period.taxis().isEmpty()) {
+            AssignmentProgram.Result result = asFlow
+                    ? period.program().solveAsFlow(flow)
+                    : period.program().solveAsZeroOne(ProgramSolver.of(settings));
+            for (int taxi = 0; taxi < period.taxis().size(); taxi++) {
+                Period.Goal goal = period.goal(result.placeOf()[taxi]);
+                if (goal != null) {
+                    chosen.add(new Choice(period.taxis().get(taxi), goal));
+                }
+            }
+        }
+        return chosen;
+    }
+
+    private void writeLp(AssignmentProgram program) {
+        String file = settings.get(AssignmentSettings.LP_FILE);
+        try (Writer out = Files.newBufferedWriter(Path.of(file))) {
+            LpWriter.write(program.toZeroOne(), out);
+        } catch (IOException | InvalidPathException e) {
+            throw new InputException(file + ": cannot write the LP file here. Set programLpFile to another place.", e);
+        }
+    }
+}

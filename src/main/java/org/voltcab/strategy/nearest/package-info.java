@@ -1,0 +1,7 @@
+/**
+ * Internal. MATSim's rule-based e-taxi. Uses control and strategy.common.
+ */
+@NullMarked
+package org.voltcab.strategy.nearest;
+
+import org.jspecify.annotations.NullMarked;
