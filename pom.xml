@@ -15,6 +15,8 @@
     <jackson.version>2.23.0</jackson.version>
     <!-- The folder of public data sets for the tests tagged "data"; they are skipped where it is absent. -->
     <voltcab.data>${project.basedir}/../shared/data</voltcab.data>
+    <!-- The launcher builds in a folder of its own, so that it never disturbs a test run. -->
+    <voltcab.build>${project.basedir}/target</voltcab.build>
   </properties>
 
   <dependencyManagement>
@@ -105,6 +107,7 @@
   </dependencies>
 
   <build>
+    <directory>${voltcab.build}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

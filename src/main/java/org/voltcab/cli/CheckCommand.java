@@ -1,0 +1,55 @@
+package org.voltcab.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.voltcab.formats.Config;
+import org.voltcab.formats.ScenarioLoader;
+import org.voltcab.operations.Catalog;
+import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Scenario;
+import org.voltcab.scenario.World;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "List every fault of a scenario.", footer = "%nExample:%n  voltcab check config.xml")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private ConfigOptions configOptions;
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Catalog catalog = Catalog.load();
+        Config config = configOptions.read();
+        List<String> faults = new ArrayList<>();
+        try {
+            catalog.usedBy(config.settings());
+        } catch (InputException e) {
+            e.faults().forEach(fault -> faults.add(config.file() + ": " + fault));
+        }
+        Scenario scenario = null;
+        try {
+            scenario = new ScenarioLoader(catalog.settings(), console::note).load(config);
+        } catch (InputException e) {
+            faults.addAll(e.faults());
+        }
+        if (scenario == null || !faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        World world = scenario.world();
+        console.out()
+                .println("No faults: " + world.network().linkCount() + " links, "
+                        + scenario.requests().size() + " requests, "
+                        + world.taxis().size() + " taxis, "
+                        + world.stations().size() + " stations with "
+                        + world.chargers().stream().mapToLong(Charger::plugs).sum() + " plugs.");
+        return 0;
+    }
+}

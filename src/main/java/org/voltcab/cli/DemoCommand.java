@@ -1,0 +1,60 @@
+package org.voltcab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.voltcab.demo.DemoCity;
+import org.voltcab.formats.Config;
+import org.voltcab.formats.ScenarioWriter;
+import org.voltcab.operations.Catalog;
+import org.voltcab.results.OutputFolder;
+import org.voltcab.results.Summary;
+import org.voltcab.run.FastRun;
+import org.voltcab.run.Inputs;
+import org.voltcab.run.Progress;
+import org.voltcab.run.Provenance;
+import org.voltcab.run.RunFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Generate a small city and run two strategies on it.",
+        footer = "%nExample:%n  voltcab demo --out output/demo")
+final class DemoCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: output/demo. An earlier demo is replaced.")
+    private Path out = Path.of("output", "demo");
+
+    DemoCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path city = out.resolve("city");
+        try (OutputFolder folder = OutputFolder.open(city, ScenarioWriter.CONFIG, List.of(), true)) {
+            ScenarioWriter.write(DemoCity.scenario(), folder.staging());
+            folder.commit();
+        }
+        Catalog catalog = Catalog.load();
+        List<Summary> summaries = new ArrayList<>();
+        for (String strategy : List.of("nearest", "assignment")) {
+            Provenance provenance = new Provenance();
+            Config config = Config.read(city.resolve(ScenarioWriter.CONFIG), List.of("voltcab.strategy=" + strategy));
+            Inputs inputs = Inputs.load(config, List.of(), Optional.empty(), catalog, note -> {});
+            provenance.endStage("read");
+            try (OutputFolder folder = RunFolder.open(out.resolve(strategy), false, true)) {
+                summaries.add(new FastRun(inputs, catalog, Progress.Display.NONE).into(folder, false, provenance));
+            }
+        }
+        console.out().println(DemoCity.DESCRIPTION + System.lineSeparator());
+        SummaryTable.print(summaries, console);
+        console.out().println(System.lineSeparator() + "Scenario: " + city.resolve(ScenarioWriter.CONFIG));
+        console.out().println("Results:  " + out.resolve("nearest") + " and " + out.resolve("assignment"));
+        return 0;
+    }
+}

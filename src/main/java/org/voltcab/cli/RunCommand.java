@@ -1,0 +1,85 @@
+package org.voltcab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.engine.FastEngine;
+import org.voltcab.formats.Config;
+import org.voltcab.operations.Catalog;
+import org.voltcab.results.OutputFolder;
+import org.voltcab.results.Summary;
+import org.voltcab.run.FastRun;
+import org.voltcab.run.Inputs;
+import org.voltcab.run.Provenance;
+import org.voltcab.run.RunFolder;
+import org.voltcab.scenario.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Run one strategy on a scenario.",
+        footer = "%nExample:%n  voltcab run config.xml --strategy nearest --config:voltcab.maxWaitSeconds=600")
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private ConfigOptions configOptions;
+
+    @Option(names = "--strategy", paramLabel = "NAME", description = "See voltcab strategies. Default: the config's.")
+    private @Nullable String strategy;
+
+    @Option(names = "--engine", paramLabel = "fast|matsim", description = "Default: fast.")
+    private String engine = FastEngine.NAME;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: the config's global.randomSeed.")
+    private @Nullable Long seed;
+
+    @Option(names = "--events", description = "Also write MATSim's events file.")
+    private boolean events;
+
+    @Option(names = "--history", arity = "1..*", paramLabel = "PLANS", description = "Earlier days, a file a day.")
+    private List<Path> history = new ArrayList<>();
+
+    @Option(names = "--model", paramLabel = "FILE", description = "A model from voltcab train.")
+    private @Nullable Path model;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: the config's output directory.")
+    private @Nullable Path out;
+
+    @Option(names = "--overwrite", description = "Replace an earlier result in that folder.")
+    private boolean overwrite;
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Provenance provenance = new Provenance();
+        Catalog catalog = Catalog.load();
+        Config config = configOptions.read();
+        if (strategy != null) {
+            config = config.withOverrides(
+                    "voltcab.strategy=" + catalog.named(strategy).name());
+        }
+        if (seed != null) {
+            config = config.withOverrides("global.randomSeed=" + seed);
+        }
+        if (!engine.equals(FastEngine.NAME)) {
+            throw new InputException("There is no engine \"" + engine + "\". Choose fast.");
+        }
+        Inputs inputs = Inputs.load(config, history, Optional.ofNullable(model), catalog, console::note);
+        provenance.endStage("read");
+        try (OutputFolder folder = RunFolder.open(out == null ? config.outputDirectory() : out, events, overwrite)) {
+            Summary summary = new FastRun(inputs, catalog, console.progress()).into(folder, events, provenance);
+            SummaryTable.print(List.of(summary), console);
+            console.out().println("Results: " + folder.path());
+        }
+        return 0;
+    }
+}

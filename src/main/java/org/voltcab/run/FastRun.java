@@ -1,0 +1,48 @@
+package org.voltcab.run;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.engine.FastEngine;
+import org.voltcab.formats.EventsWriter;
+import org.voltcab.operations.Catalog;
+import org.voltcab.operations.Lineup;
+import org.voltcab.results.EventSink;
+import org.voltcab.results.Ledger;
+import org.voltcab.results.OutputFolder;
+import org.voltcab.results.Summary;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.World;
+import org.voltcab.util.Clock;
+
+/** A run of the fast engine into a folder. */
+public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) {
+
+    /** Simulates, writes and commits the folder. */
+    public Summary into(OutputFolder folder, boolean withEvents, Provenance provenance) throws IOException {
+        World world = inputs.scenario().world();
+        Travel travel = inputs.routes().newTravel();
+        Lineup lineup = catalog.create(inputs.context(travel));
+        provenance.endStage("prepare");
+        Ledger ledger;
+        try (EventsWriter events = withEvents ? new EventsWriter(folder.file(RunFolder.EVENTS), world) : null) {
+            ledger = simulate(travel, lineup, events);
+        }
+        provenance.endStage("simulate");
+        long seed = inputs.config().seed();
+        Summary summary = Summary.of(ledger, lineup.name(), FastEngine.NAME, seed);
+        RunFolder.write(folder, ledger, summary);
+        inputs.config().write(folder.file(RunFolder.CONFIG), world.settings());
+        provenance.endStage("write");
+        provenance.write(folder.file(Provenance.FILE), seed, inputs.files());
+        folder.commit();
+        return summary;
+    }
+
+    private Ledger simulate(Travel travel, Lineup lineup, @Nullable EventSink events) {
+        int start = inputs.scenario().world().timing().startSeconds();
+        int steps = FastEngine.plannedEndSeconds(inputs.scenario()) - start;
+        try (Progress progress = display.begin(lineup.name(), steps, done -> Clock.format(start + (int) done))) {
+            return new FastEngine(inputs.scenario(), travel, lineup, events).run(now -> progress.reach(now - start));
+        }
+    }
+}

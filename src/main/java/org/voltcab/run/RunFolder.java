@@ -1,0 +1,35 @@
+package org.voltcab.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.voltcab.results.Json;
+import org.voltcab.results.Ledger;
+import org.voltcab.results.OutputFolder;
+import org.voltcab.results.Summary;
+import org.voltcab.results.Tables;
+
+/** The output folder of a run, on either engine. */
+public final class RunFolder {
+    public static final String SUMMARY = "summary.json";
+    public static final String CONFIG = "output_config.xml";
+    public static final String EVENTS = "output_events.xml.gz";
+
+    private RunFolder() {}
+
+    public static OutputFolder open(Path folder, boolean events, boolean overwrite) {
+        List<String> names = new ArrayList<>(Tables.FILES);
+        names.addAll(List.of(CONFIG, Provenance.FILE));
+        if (events) {
+            names.add(EVENTS);
+        }
+        return OutputFolder.open(folder, SUMMARY, names, overwrite);
+    }
+
+    /** Writes all that is drawn from the ledger. The caller adds its config and provenance, and commits. */
+    public static void write(OutputFolder folder, Ledger ledger, Summary summary) throws IOException {
+        Tables.write(ledger, folder::file);
+        Json.write(folder.file(SUMMARY), summary.values());
+    }
+}

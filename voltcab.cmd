@@ -1,0 +1,21 @@
+@echo off
+rem Runs Voltcab from a checkout on Windows. Maven builds it on first use, and again when the sources change.
+setlocal
+set "HOME_DIR=%~dp0"
+set "BUILD=%HOME_DIR%target\launcher"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%BUILD%\voltcab.jar" goto build
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:BUILD + '\voltcab.jar')).LastWriteTime; exit @(Get-ChildItem -Recurse -LiteralPath ($env:HOME_DIR + 'src\main') | Where-Object LastWriteTime -gt $built).Count + ((Get-Item -LiteralPath ($env:HOME_DIR + 'pom.xml')).LastWriteTime -gt $built)"
+if not errorlevel 1 goto run
+
+:build
+echo Building Voltcab... 1>&2
+call mvn --quiet --batch-mode --file "%HOME_DIR%pom.xml" -Dquick -Dmaven.test.skip "-Dvoltcab.build=%BUILD%\maven" package dependency:copy-dependencies -DincludeScope=runtime "-DoutputDirectory=%BUILD%\lib" 1>&2
+if errorlevel 1 exit /b 1
+for %%J in ("%BUILD%\maven\voltcab-*.jar") do move /y "%%J" "%BUILD%\voltcab.jar" >nul
+
+:run
+"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 %VOLTCAB_OPTS% -cp "%BUILD%\voltcab.jar;%BUILD%\lib\*;%VOLTCAB_CLASSPATH%" org.voltcab.cli.Main %*
+exit /b %errorlevel%
