@@ -1,0 +1,147 @@
+package org.voltcab.testing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.voltcab.energy.ChargingCurve;
+import org.voltcab.energy.Consumption;
+import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.LinkTimes;
+import org.voltcab.scenario.Network;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Scenario;
+import org.voltcab.scenario.Settings;
+import org.voltcab.scenario.Taxi;
+import org.voltcab.scenario.Timing;
+import org.voltcab.scenario.VehicleType;
+import org.voltcab.scenario.World;
+
+/** Small seeded scenarios that mix every feature of the world, with batteries so small that all of them matter. */
+public final class RandomTowns {
+    private static final int SPAN_SECONDS = 3 * 3600;
+
+    private RandomTowns() {}
+
+    /** Anything goes: taxis may start nearly empty or fit no charger, and links may slow down without warning. */
+    public static Scenario harsh(long seed) {
+        return town(seed, true);
+    }
+
+    /** Every taxi starts full and fits a charger, and link times are constant: a careful strategy strands none. */
+    public static Scenario fair(long seed) {
+        return town(seed, false);
+    }
+
+    /** Another day's requests in the same world. */
+    public static List<Request> day(World world, long seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        int links = world.network().linkCount();
+        List<Request> requests = new ArrayList<>();
+        for (int i = random.nextInt(70); i > 0; i--) {
+            int seconds = world.timing().startSeconds() + random.nextInt(SPAN_SECONDS - 1800);
+            int party = random.nextInt(4) == 0 ? 1 + random.nextInt(4) : 1;
+            requests.add(new Request(0, "p" + i, seconds, random.nextInt(links), random.nextInt(links), party));
+        }
+        return Scenario.inOrder(requests);
+    }
+
+    private static Scenario town(long seed, boolean harsh) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = network(random);
+        int start = random.nextBoolean() ? 0 : random.nextInt(86_400);
+        List<LinkTimes.Change> changes = new ArrayList<>();
+        for (int i = harsh && random.nextBoolean() ? 20 : 0; i > 0; i--) {
+            changes.add(new LinkTimes.Change(
+                    random.nextInt(network.linkCount()),
+                    start + random.nextInt(SPAN_SECONDS),
+                    random.nextInt(30, 400)));
+        }
+        List<Charger> chargers = new ArrayList<>();
+        for (int i = random.nextInt(harsh ? 0 : 1, 4); i > 0; i--) {
+            boolean first = chargers.isEmpty();
+            chargers.add(new Charger(
+                    chargers.size(),
+                    "c" + i,
+                    first || random.nextInt(3) > 0
+                            ? random.nextInt(network.linkCount())
+                            : chargers.get(0).link(),
+                    random.nextInt(1, 3),
+                    random.nextInt(10, 60),
+                    (first && !harsh) || random.nextInt(3) > 0 ? Charger.DEFAULT_TYPE : "special"));
+        }
+        World world = new World(
+                "taxi",
+                network,
+                LinkTimes.changing(network, changes),
+                taxis(random, network, start, harsh),
+                chargers,
+                new Timing(start, start + SPAN_SECONDS, 30 * random.nextInt(3), 20 * random.nextInt(3)),
+                settings(random));
+        return new Scenario(world, day(world, seed));
+    }
+
+    /** A one-way ring, which connects everything, and some chords. */
+    private static Network network(SplittableRandom random) {
+        Network.Builder builder = new Network.Builder();
+        int nodes = random.nextInt(3, 14);
+        for (int node = 0; node < nodes; node++) {
+            double angle = 2 * Math.PI * node / nodes;
+            builder.addNode("n" + node, 800 * StrictMath.cos(angle), 800 * StrictMath.sin(angle));
+        }
+        for (int link = 0; link < 3 * nodes; link++) {
+            int from = link < nodes ? link : random.nextInt(nodes);
+            int to = link < nodes ? (link + 1) % nodes : random.nextInt(nodes);
+            builder.addLink("l" + link, from, to, random.nextInt(200, 1200), random.nextInt(6, 16));
+        }
+        return builder.build();
+    }
+
+    private static List<Taxi> taxis(SplittableRandom random, Network network, int start, boolean harsh) {
+        List<VehicleType> types = new ArrayList<>();
+        for (int i = 0; i < 2; i++) {
+            types.add(new VehicleType(
+                    "type" + i,
+                    random.nextInt(harsh ? 1 : 4, 8),
+                    random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextInt(8, 40),
+                    i == 0 ? List.of(Charger.DEFAULT_TYPE) : List.of(Charger.DEFAULT_TYPE, "special"),
+                    random.nextBoolean() ? Consumption.matsim() : Consumption.linear(0.15),
+                    random.nextBoolean() ? ChargingCurve.CONSTANT : ChargingCurve.TAPERING,
+                    random.nextInt(3),
+                    0.2));
+        }
+        List<Taxi> taxis = new ArrayList<>();
+        for (int i = random.nextInt(harsh ? 0 : 1, 8); i > 0; i--) {
+            VehicleType type = types.get(random.nextInt(2));
+            int begin = start + (random.nextInt(3) == 0 ? random.nextInt(3600) : 0);
+            taxis.add(new Taxi(
+                    taxis.size(),
+                    "t" + i,
+                    type,
+                    random.nextInt(1, 5),
+                    random.nextInt(network.linkCount()),
+                    type.batteryKwh() * (harsh ? random.nextInt(11) / 10.0 : 1),
+                    begin,
+                    begin + (random.nextInt(3) == 0 ? random.nextInt(SPAN_SECONDS) : 2 * SPAN_SECONDS)));
+        }
+        return taxis;
+    }
+
+    private static Settings settings(SplittableRandom random) {
+        Map<String, String> settings = new HashMap<>();
+        if (random.nextBoolean()) {
+            settings.put("maxWaitSeconds", Integer.toString(random.nextInt(60, 900)));
+        }
+        if (random.nextBoolean()) {
+            settings.put("pricePerKwh", "01:10=0.2, 02:00=0.5, 13:00=0.3");
+        }
+        if (random.nextInt(4) == 0) {
+            settings.put("maxStationPowerKw", Integer.toString(random.nextInt(15, 60)));
+        }
+        if (random.nextInt(4) == 0) {
+            settings.put("maxFleetPowerKw", Integer.toString(random.nextInt(20, 80)));
+        }
+        return new Settings(settings);
+    }
+}
