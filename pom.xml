@@ -73,6 +73,18 @@
       <version>1.6.0-1</version>
     </dependency>
 
+    <!-- Studies -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+    </dependency>
+
     <!-- Solvers -->
     <dependency>
       <groupId>com.google.ortools</groupId>

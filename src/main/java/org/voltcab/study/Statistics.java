@@ -1,0 +1,62 @@
+package org.voltcab.study;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Means and paired differences, with two-sided 95% intervals from Student's t distribution. */
+public final class Statistics {
+    private static final double UPPER_QUANTILE = 0.975;
+    private static final double QUANTILE_ACCURACY = 1e-12;
+
+    /**
+     * The mean of a sample and its 95% confidence interval.
+     *
+     * @param halfWidth NaN for a single value, which gives no interval
+     */
+    public record Estimate(int n, double mean, double halfWidth) {
+        public double low() {
+            return mean - halfWidth;
+        }
+
+        public double high() {
+            return mean + halfWidth;
+        }
+
+        public boolean hasInterval() {
+            return !Double.isNaN(halfWidth);
+        }
+
+        /** For a difference: whether its interval leaves out zero. Without an interval nothing is significant. */
+        public boolean isSignificant() {
+            return low() > 0 || high() < 0;
+        }
+    }
+
+    private Statistics() {}
+
+    /** The mean of one or more independent values. */
+    public static Estimate mean(double... values) {
+        int n = values.length;
+        if (n == 0) {
+            throw new IllegalArgumentException("A mean needs at least one value.");
+        }
+        double mean = StatUtils.mean(values);
+        if (n == 1) {
+            return new Estimate(n, mean, Double.NaN);
+        }
+        double quantile = new TDistribution(n - 1, QUANTILE_ACCURACY).inverseCumulativeProbability(UPPER_QUANTILE);
+        return new Estimate(n, mean, quantile * Math.sqrt(StatUtils.variance(values, mean) / n));
+    }
+
+    /** The mean of {@code values[i] - baseline[i]}, where both come from the same replication {@code i}. */
+    public static Estimate pairedDifference(double[] values, double[] baseline) {
+        if (values.length != baseline.length) {
+            throw new IllegalArgumentException(values.length + " values cannot be paired with " + baseline.length);
+        }
+        double[] differences = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            differences[i] = values[i] - baseline[i];
+        }
+        return mean(differences);
+    }
+}
