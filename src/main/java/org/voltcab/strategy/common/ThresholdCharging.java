@@ -7,6 +7,8 @@ import org.voltcab.control.StationView;
 import org.voltcab.control.TaxiState;
 import org.voltcab.control.TaxiView;
 import org.voltcab.control.View;
+import org.voltcab.scenario.CoreSettings;
+import org.voltcab.scenario.Settings;
 import org.voltcab.scenario.Station;
 
 /**
@@ -15,6 +17,7 @@ import org.voltcab.scenario.Station;
  */
 public final class ThresholdCharging implements ChargingPolicy {
     private static final int CHECK_SECONDS = 60;
+    private static final double FILL_TO_SOC = 0.8;
 
     private final double belowSoc;
     private final double toSoc;
@@ -39,6 +42,13 @@ public final class ThresholdCharging implements ChargingPolicy {
         this.belowSoc = belowSoc;
         this.toSoc = toSoc;
         this.choice = choice;
+    }
+
+    /** Charges from below the setting {@code minSoc} to 80%. */
+    public static ThresholdCharging belowMinSoc(Settings settings, StationChoice choice) {
+        double minSoc = settings.get(CoreSettings.MIN_SOC);
+        // With a threshold near 80%, a taxi would otherwise never get away from its charger.
+        return new ThresholdCharging(minSoc, Math.min(1, Math.max(FILL_TO_SOC, minSoc + 0.1)), choice);
     }
 
     @Override

@@ -1,0 +1,72 @@
+package org.voltcab.strategy.pooling;
+
+import java.util.List;
+import org.voltcab.control.ChargingPolicy;
+import org.voltcab.control.Dispatcher;
+import org.voltcab.control.Strategy;
+import org.voltcab.control.StrategyContext;
+import org.voltcab.control.StrategyProvider;
+import org.voltcab.scenario.Setting;
+import org.voltcab.scenario.World;
+import org.voltcab.strategy.common.AvailableStation;
+import org.voltcab.strategy.common.ThresholdCharging;
+
+/** A strategy of pooled dispatch and repositioning, which differs from the others of its kind in how it charges. */
+public abstract class PooledPreset implements StrategyProvider {
+    private final String name;
+    private final String description;
+
+    protected PooledPreset(String name, String description) {
+        this.name = name;
+        this.description = description;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return PoolingSettings.ALL;
+    }
+
+    @Override
+    public final Strategy create(StrategyContext context) {
+        World world = context.world();
+        return new Strategy(dispatcher(world), charging(context), new Repositioning(world, context.travel()));
+    }
+
+    protected Dispatcher dispatcher(World world) {
+        return PooledDispatcher.optimal(world);
+    }
+
+    /** Unless a preset has its own: below {@code minSoc}, at the station where a plug is to be had soonest. */
+    protected ChargingPolicy charging(StrategyContext context) {
+        return ThresholdCharging.belowMinSoc(context.settings(), new AvailableStation());
+    }
+
+    /** The preset {@code pooled}. */
+    public static final class Optimal extends PooledPreset {
+        public Optimal() {
+            super("pooled", "Shared rides, assigned as whole trips by a 0-1 program; charges below minSoc.");
+        }
+    }
+
+    /** The preset {@code pooled-insertion}. */
+    public static final class Insertion extends PooledPreset {
+        public Insertion() {
+            super("pooled-insertion", "Shared rides by cheapest insertion, quick enough for sweeps; else as pooled.");
+        }
+
+        @Override
+        protected Dispatcher dispatcher(World world) {
+            return PooledDispatcher.insertion(world);
+        }
+    }
+}
