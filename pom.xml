@@ -98,6 +98,24 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Reports -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
+      <!-- report/Html names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Importers. They come last, so that a run never opens them, and GeoTools' bundled libraries shadow nothing. -->
     <dependency>
       <groupId>org.openstreetmap.pbf</groupId>

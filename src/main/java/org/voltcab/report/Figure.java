@@ -1,0 +1,73 @@
+package org.voltcab.report;
+
+import java.util.List;
+
+/**
+ * How a key of the summary is shown.
+ *
+ * @param decimals below 0 if they are to suit each value
+ */
+record Figure(String key, String label, String unit, int decimals) {
+    static final String MONEY = "currency units";
+
+    /** The figures that a report leads with, the most telling first. */
+    static final List<String> HEADLINE =
+            List.of("wait_mean_s", "wait_p95_s", "served", "on_time_share", "empty_drive_ratio", "peak_kw", "profit");
+
+    private static final List<Figure> KNOWN = List.of(
+            new Figure("taxis", "Taxis", "", 0),
+            new Figure("requests", "Requests", "", 0),
+            new Figure("served", "Requests served", "", 0),
+            new Figure("rejected", "Requests rejected", "", 0),
+            new Figure("unfinished", "Requests unfinished", "", 0),
+            new Figure("wait_mean_s", "Mean wait", "s", 1),
+            new Figure("wait_p95_s", "95th percentile wait", "s", 0),
+            new Figure("wait_max_s", "Longest wait", "s", 0),
+            new Figure("delay_mean_s", "Mean delay", "s", 1),
+            new Figure("on_time_share", "On time", "%", 1),
+            new Figure("km_total", "Distance", "km", 0),
+            new Figure("km_empty", "Empty distance", "km", 0),
+            new Figure("empty_drive_ratio", "Driven empty", "%", 1),
+            new Figure("stranded", "Batteries run empty", "", 0),
+            new Figure("towed", "Tows", "", 0),
+            new Figure("kwh_consumed", "Energy consumed", "kWh", 0),
+            new Figure("kwh_charged", "Energy charged", "kWh", 0),
+            new Figure("kwh_stored_change", "Change in stored energy", "kWh", 0),
+            new Figure("charging_sessions", "Charging sessions", "", 0),
+            new Figure("queue_mean_s", "Mean queue at chargers", "s", 1),
+            new Figure("peak_kw", "Peak load", "kW", 0),
+            new Figure("revenue", "Revenue", MONEY, 0),
+            new Figure("distance_cost", "Distance cost", MONEY, 0),
+            new Figure("energy_cost", "Energy cost", MONEY, 0),
+            new Figure("tow_cost", "Towing cost", MONEY, 0),
+            new Figure("profit", "Profit", MONEY, 0));
+
+    /** A key that is not known here is shown under its own name, which carries its unit. */
+    static Figure of(String key) {
+        for (Figure figure : KNOWN) {
+            if (figure.key.equals(key)) {
+                return figure;
+            }
+        }
+        return new Figure(key, key, "", -1);
+    }
+
+    String labelWithUnit() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** The unit of a difference between two values. */
+    String differenceLabel() {
+        return "Difference" + (unit.isEmpty() ? "" : " (" + (unit.equals("%") ? "percentage points" : unit) + ")");
+    }
+
+    /** A mean of runs needs a finer last digit than a run's own figure. */
+    int meanDecimals() {
+        return decimals < 0 ? decimals : decimals + 1;
+    }
+
+    /** The summary's value in the unit shown: it holds shares, not percentages. */
+    double shown(double value) {
+        return unit.equals("%") ? Math.rint(value * 1e10) / 1e8 : value;
+    }
+}
