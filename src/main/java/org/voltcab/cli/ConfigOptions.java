@@ -18,6 +18,14 @@ final class ConfigOptions {
             description = "Override a value of the config; also written --config:MODULE.PARAM=VALUE.")
     private List<String> overrides = new ArrayList<>();
 
+    Path file() {
+        return file;
+    }
+
+    List<String> overrides() {
+        return overrides;
+    }
+
     Config read() {
         return Config.read(file, overrides);
     }

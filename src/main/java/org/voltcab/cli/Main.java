@@ -43,6 +43,8 @@ public final class Main {
         commands.put("check", CheckCommand::new);
         commands.put("strategies", StrategiesCommand::new);
         commands.put("train", TrainCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("sweep", SweepCommand::new);
         return commands;
     }
 

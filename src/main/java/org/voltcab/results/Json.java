@@ -17,10 +17,16 @@ public final class Json {
     private Json() {}
 
     public static void write(Path file, Map<String, ?> object) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            write(out, object);
+        }
+    }
+
+    /** Writes the object and closes the stream. */
+    public static void write(OutputStream out, Map<String, ?> object) throws IOException {
         Separators separators =
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-        try (OutputStream out = Files.newOutputStream(file);
-                JsonGenerator json = new JsonFactory().createGenerator(out)) {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             write(json, object);

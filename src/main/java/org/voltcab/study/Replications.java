@@ -35,21 +35,23 @@ public record Replications(Inputs inputs, Catalog catalog, Set<Variation> vary, 
     public List<List<Summary>> run(List<World> variants, int seeds) {
         List<Scenario> scenarios = new ArrayList<>();
         List<Knowledge> knowledge = new ArrayList<>();
-        int threads = Workers.cores();
+        RunMemory memory = new RunMemory(Runtime.getRuntime().maxMemory());
         for (World world : variants) {
             Scenario scenario = new Scenario(world, inputs.scenario().requests());
             scenarios.add(scenario);
             knowledge.add(new Knowledge(world, inputs.config().seed(), inputs.history(), inputs.model()));
-            threads = Math.min(threads, Workers.fittingIn(Runtime.getRuntime().maxMemory(), scenario));
         }
         Summary[] summaries = new Summary[variants.size() * seeds];
         AtomicInteger done = new AtomicInteger();
         try (Progress progress = display.begin("runs", summaries.length, n -> n + " of " + summaries.length)) {
-            Workers.forEach(summaries.length, threads, run -> {
+            Workers.forEach(summaries.length, Workers.cores(), run -> {
                 int variant = run / seeds;
                 long seed = run % seeds + 1L;
-                Scenario drawn = Draw.of(scenarios.get(variant), vary, seed);
-                summaries[run] = simulate(drawn, inputs.routes(), knowledge.get(variant), catalog, seed);
+                Scenario base = scenarios.get(variant);
+                summaries[run] = memory.within(
+                        base,
+                        () -> simulate(
+                                Draw.of(base, vary, seed), inputs.routes(), knowledge.get(variant), catalog, seed));
                 progress.reach(done.incrementAndGet());
             });
         }

@@ -6,14 +6,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.voltcab.scenario.Scenario;
 
 /** Runs numbered jobs on several threads. */
 final class Workers {
-    private static final long BYTES_PER_RUN = 32L << 20;
-    private static final long BYTES_PER_REQUEST = 600;
-    private static final long BYTES_PER_TAXI = 16_000;
-    private static final long BYTES_PER_LINK = 400;
 
     private Workers() {}
 
@@ -27,15 +22,6 @@ final class Workers {
             }
         }
         return cores;
-    }
-
-    /** How many runs of this scenario fit in half of the heap; routing data and inputs get the other half. */
-    static int fittingIn(long heapBytes, Scenario scenario) {
-        long bytes = BYTES_PER_RUN
-                + BYTES_PER_REQUEST * scenario.requests().size()
-                + BYTES_PER_TAXI * scenario.world().taxis().size()
-                + BYTES_PER_LINK * scenario.world().network().linkCount();
-        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, heapBytes / 2 / bytes));
     }
 
     /** Runs jobs 0 to {@code count - 1}. After a failure no job begins, and that of the lowest number is thrown. */

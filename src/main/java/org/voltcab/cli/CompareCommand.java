@@ -1,0 +1,95 @@
+package org.voltcab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.engine.FastEngine;
+import org.voltcab.operations.Catalog;
+import org.voltcab.scenario.InputException;
+import org.voltcab.study.Experiment;
+import org.voltcab.study.Folders;
+import org.voltcab.study.Study;
+import org.voltcab.study.Variation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Compare strategies over seeds, with 95%% intervals and paired differences.",
+        footer = "%nExample:%n  voltcab compare config.xml --strategies nearest,assignment --seeds 10 --out output/ab")
+final class CompareCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private ConfigOptions configOptions;
+
+    @Option(
+            names = "--strategies",
+            required = true,
+            split = ",",
+            paramLabel = "NAME",
+            description = "See voltcab strategies.")
+    private List<String> strategies;
+
+    @Option(names = "--baseline", paramLabel = "NAME", description = "Take differences from this. Default: the first.")
+    private @Nullable String baseline;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Run the seeds 1 to N. Default: 10.")
+    private long seeds = 10;
+
+    @Option(
+            names = "--vary",
+            split = ",",
+            paramLabel = "WHAT",
+            description = "What a seed varies: requests, times, starts, charge or none. Default: times,starts,charge.")
+    private @Nullable List<String> vary;
+
+    @Option(names = "--days", arity = "1..*", paramLabel = "PLANS", description = "Days to run, each a replication.")
+    private List<Path> days = new ArrayList<>();
+
+    @Option(names = "--history", arity = "1..*", paramLabel = "PLANS", description = "Earlier days, a file a day.")
+    private List<Path> history = new ArrayList<>();
+
+    @Option(names = "--model", paramLabel = "FILE", description = "A model from voltcab train.")
+    private @Nullable Path model;
+
+    @Option(names = "--engine", paramLabel = "fast|matsim", description = "Default: fast.")
+    private String engine = FastEngine.NAME;
+
+    @Mixin
+    private StudyOptions options;
+
+    CompareCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Study.Contender> contenders = strategies.stream()
+                .map(name -> new Study.Contender(name.strip(), name.strip(), Study.Extras.NONE))
+                .toList();
+        if (contenders.isEmpty()) {
+            throw new InputException("--strategies names none. See voltcab strategies.");
+        }
+        Study.Extras extras = new Study.Extras(history, Optional.ofNullable(model), List.of());
+        Study study = new Study(
+                String.valueOf(configOptions.file().getFileName()),
+                List.of(new Study.Case("", configOptions.file(), days, extras)),
+                List.of(Map.of()),
+                contenders,
+                baseline == null ? contenders.get(0).label() : baseline,
+                Study.firstSeeds(seeds),
+                vary == null ? Variation.defaults() : Variation.parse(vary),
+                engine,
+                configOptions.overrides(),
+                Folders.NONE);
+        Experiment.Outcome outcome = new Experiment(study, Catalog.load(), console::note)
+                .compare(options.out, options.overwrite, options.threads(), console.progress());
+        return options.finish(study, outcome, console);
+    }
+}

@@ -1,0 +1,18 @@
+package org.voltcab.study;
+
+import org.voltcab.control.OrderException;
+import org.voltcab.scenario.InputException;
+
+/** Why a run gave no result. */
+record Failure(String message, boolean isInputFault) {
+    static Failure of(Throwable thrown) {
+        if (thrown instanceof InputException || thrown instanceof OrderException) {
+            return new Failure(String.valueOf(thrown.getMessage()), thrown instanceof InputException);
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return new Failure("Out of memory. Use fewer --threads, or more heap, as in VOLTCAB_OPTS=-Xmx8g.", false);
+        }
+        StackTraceElement[] stack = thrown.getStackTrace();
+        return new Failure(thrown + (stack.length == 0 ? "" : " at " + stack[0]), false);
+    }
+}

@@ -1,0 +1,244 @@
+package org.voltcab.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.voltcab.engine.FastEngine;
+import org.voltcab.formats.InputFiles;
+import org.voltcab.scenario.InputException;
+import org.voltcab.study.Study.Case;
+import org.voltcab.study.Study.Contender;
+import org.voltcab.study.Study.Extras;
+
+/** Reads a study from YAML; docs/studies.md describes the keys. */
+public final class StudyFile {
+    private static final int FORMAT_VERSION = 1;
+    private static final int MAX_BYTES = 1 << 21;
+    private static final int DEFAULT_SEEDS = 10;
+    private static final List<String> KEYS = List.of(("format_version name folders config days history model settings "
+                    + "cases grid list strategies baseline seeds vary engine slurm")
+            .split(" ", -1));
+    private static final List<String> CASE_KEYS = List.of("name", "config", "days", "history", "model", "settings");
+    private static final List<String> STRATEGY_KEYS = List.of("strategy", "label", "history", "model", "settings");
+
+    private final Path file;
+    private final byte[] bytes;
+    private final Yaml root;
+    private final Folders folders;
+
+    private StudyFile(Path file, byte[] bytes, Map<String, Path> movedFolders) {
+        this.file = file;
+        this.bytes = bytes;
+        root = Yaml.parse(file, bytes);
+        root.get("format_version").ifPresent(version -> {
+            if (version.whole(1, Integer.MAX_VALUE) > FORMAT_VERSION) {
+                throw version.fault("this study is for a later version of Voltcab. Upgrade it.");
+            }
+        });
+        root.entries(KEYS);
+        Map<String, Path> named = new TreeMap<>();
+        root.get("folders").ifPresent(all -> all.entries().forEach((name, at) -> named.put(name, path(at, at.text()))));
+        movedFolders.forEach((name, folder) -> {
+            if (named.put(name, folder) == null) {
+                throw new InputException("--folder " + name + ": " + file + " names no such folder under folders.");
+            }
+        });
+        folders = new Folders(named);
+    }
+
+    /**
+     * Opens a study file.
+     *
+     * @param file the study, at whose folder relative paths start
+     * @param content the file that is read: the same, or a copy of it
+     * @param movedFolders other places for the folders that the study names
+     */
+    public static StudyFile read(Path file, Path content, Map<String, Path> movedFolders) throws IOException {
+        try (InputStream in = InputFiles.open(content)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new InputException(file + ": a study file may have 2 MB. Check that this is the right file.");
+            }
+            return new StudyFile(file, bytes, movedFolders);
+        }
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    SlurmOptions slurm() {
+        return root.get("slurm").map(SlurmOptions::read).orElse(SlurmOptions.DEFAULTS);
+    }
+
+    /** The study, with these overrides from the command line. */
+    public Study study(List<String> overrides) {
+        slurm();
+        List<Case> cases = cases();
+        List<Map<String, String>> points = points(overrides);
+        List<Contender> strategies = root.required("strategies").items().stream()
+                .map(this::contender)
+                .toList();
+        String name = root.get("name")
+                .map(Yaml::text)
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", ""));
+        String baseline =
+                root.get("baseline").map(Yaml::text).orElse(strategies.get(0).label());
+        List<Long> seeds = root.get("seeds").map(StudyFile::seeds).orElse(Study.firstSeeds(DEFAULT_SEEDS));
+        Set<Variation> vary = root.get("vary").map(StudyFile::vary).orElse(Variation.defaults());
+        String engine = root.get("engine").map(Yaml::text).orElse(FastEngine.NAME);
+        return root.get("baseline")
+                .orElse(root.required("strategies"))
+                .located(() ->
+                        new Study(name, cases, points, strategies, baseline, seeds, vary, engine, overrides, folders));
+    }
+
+    private static Set<Variation> vary(Yaml list) {
+        List<String> words = list.items().stream().map(Yaml::text).toList();
+        return list.located(() -> Variation.parse(words));
+    }
+
+    private static List<Long> seeds(Yaml seeds) {
+        if (seeds.isText()) {
+            return Study.firstSeeds(seeds.whole(1, Study.MAX_RUNS));
+        }
+        return distinct(seeds, seed -> seed.whole(0, Integer.MAX_VALUE));
+    }
+
+    private static <T> List<T> distinct(Yaml list, Function<Yaml, T> read) {
+        Set<T> values = new LinkedHashSet<>();
+        for (Yaml item : list.items()) {
+            if (!values.add(read.apply(item))) {
+                throw item.fault(list.name() + " has " + read.apply(item) + " twice. Keep one of the two.");
+            }
+        }
+        return List.copyOf(values);
+    }
+
+    private List<Case> cases() {
+        Extras shared = extras(root);
+        Optional<Yaml> listed = root.get("cases");
+        if (listed.isEmpty()) {
+            return List.of(new Case("", path(root.required("config")), paths(root, "days"), shared));
+        }
+        distinct(listed.get(), item -> label(item.required("name")));
+        List<Case> cases = new ArrayList<>();
+        for (Yaml item : listed.get().items()) {
+            item.entries(CASE_KEYS);
+            cases.add(new Case(
+                    item.required("name").text(),
+                    path(item.get("config").or(() -> root.get("config")).orElseGet(() -> item.required("config"))),
+                    paths(item.get("days").isPresent() ? item : root, "days"),
+                    shared.then(extras(item))));
+        }
+        return cases;
+    }
+
+    private Contender contender(Yaml item) {
+        if (item.isText()) {
+            return new Contender(item.text(), item.text(), Extras.NONE);
+        }
+        item.entries(STRATEGY_KEYS);
+        String strategy = item.required("strategy").text();
+        return new Contender(item.get("label").map(StudyFile::label).orElse(strategy), strategy, extras(item));
+    }
+
+    private static String label(Yaml label) {
+        if (label.text().isEmpty()) {
+            throw label.fault(label.name() + " is empty. Give one.");
+        }
+        return label.text();
+    }
+
+    private Extras extras(Yaml holder) {
+        List<String> overrides = new ArrayList<>();
+        holder.get("settings")
+                .ifPresent(all -> values(all).forEach((name, value) -> overrides.add(Study.override(name, value))));
+        return new Extras(paths(holder, "history"), holder.get("model").map(this::path), overrides);
+    }
+
+    private Map<String, String> values(Yaml settings) {
+        Map<String, String> values = new LinkedHashMap<>();
+        settings.entries().forEach((name, value) -> values.put(name, value(value)));
+        return values;
+    }
+
+    private String value(Yaml setting) {
+        if (Study.override(setting.name(), "").equals("voltcab.strategy=")) {
+            throw setting.fault("name strategies under strategies, not as a setting.");
+        }
+        String text = setting.text();
+        setting.located(() -> folders.expand(text));
+        return text;
+    }
+
+    /** Each item of {@code list}, with each combination of {@code grid}. The grid's last setting changes fastest. */
+    private List<Map<String, String>> points(List<String> overrides) {
+        List<Map<String, String>> points =
+                root.get("list").map(list -> distinct(list, this::values)).orElse(List.of(Map.of()));
+        for (Yaml axis : root.get("grid").map(Yaml::entries).orElse(Map.of()).values()) {
+            List<String> values = distinct(axis, this::value);
+            if ((long) points.size() * values.size() > Study.MAX_RUNS) {
+                throw Study.tooLarge();
+            }
+            List<Map<String, String>> crossed = new ArrayList<>();
+            for (Map<String, String> point : points) {
+                for (String value : values) {
+                    Map<String, String> longer = new LinkedHashMap<>(point);
+                    longer.put(axis.name(), value);
+                    crossed.add(longer);
+                }
+                if (sets(point, Study.override(axis.name(), ""))) {
+                    throw axis.fault(axis.name() + " is swept twice, in grid or list. Keep one of the two.");
+                }
+            }
+            points = crossed;
+        }
+        for (String override : overrides) {
+            if (points.stream().anyMatch(point -> sets(point, override))) {
+                throw new InputException("--config:" + override + ": " + file + " sweeps this. Change it there.");
+            }
+        }
+        return points;
+    }
+
+    private static boolean sets(Map<String, String> point, String override) {
+        return point.keySet().stream().anyMatch(name -> override.startsWith(Study.override(name, "")));
+    }
+
+    private List<Path> paths(Yaml holder, String key) {
+        return holder.get(key).map(list -> distinct(list, this::path)).orElse(List.of());
+    }
+
+    private Path path(Yaml value) {
+        String text = value.text();
+        Path path = path(value, value.located(() -> folders.expand(text)));
+        if (!Files.isRegularFile(path)) {
+            throw value.fault("there is no file " + path.normalize() + ". "
+                    + (text.startsWith("$")
+                            ? "If that folder is elsewhere, say where with --folder NAME=DIR."
+                            : "Paths in a study start at the study's folder."));
+        }
+        return path;
+    }
+
+    private Path path(Yaml value, String text) {
+        try {
+            // A study written on Windows runs on a cluster too.
+            return file.resolveSibling(text.replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw value.fault(value.name() + " is no path on this system: " + e.getReason() + ".");
+        }
+    }
+}

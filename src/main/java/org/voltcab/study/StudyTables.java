@@ -1,0 +1,129 @@
+package org.voltcab.study;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.voltcab.results.CsvWriter;
+import org.voltcab.results.Json;
+import org.voltcab.results.Summary;
+import org.voltcab.run.Provenance;
+import org.voltcab.study.Statistics.Estimate;
+
+/** Writes the files of a study's folder. Nothing in them depends on the order, time or place of the runs. */
+final class StudyTables {
+    static final String MARKER = "study.json";
+    static final String RUNS = "runs.csv";
+    static final String COMPARISON = "comparison.csv";
+
+    private static final int FORMAT_VERSION = 1;
+    private static final int DECIMALS = 8;
+    private static final List<String> COMPARISON_COLUMNS = List.of(("strategy,baseline,figure,n,mean,ci_low,ci_high,"
+                    + "difference,difference_ci_low,difference_ci_high,significant")
+            .split(",", -1));
+
+    private StudyTables() {}
+
+    static void writeRuns(Path file, Study study, List<Run> runs, Map<String, Summary> summaries) throws IOException {
+        List<Run> finished =
+                runs.stream().filter(run -> summaries.containsKey(run.id())).toList();
+        Function<Run, Map<String, Object>> values =
+                run -> Objects.requireNonNull(summaries.get(run.id())).values();
+        Set<String> keys = new LinkedHashSet<>();
+        finished.forEach(run -> keys.addAll(values.apply(run).keySet()));
+        boolean withDays = runs.stream().anyMatch(run -> !run.arm().days().isEmpty());
+        List<String> header = new ArrayList<>(List.of("run"));
+        header.addAll(study.varied());
+        header.addAll(withDays ? List.of("day") : List.of());
+        header.addAll(keys);
+        try (CsvWriter csv = new CsvWriter(file, header)) {
+            for (Run run : finished) {
+                csv.text(run.id());
+                run.arm().point().forEach(csv::text);
+                if (withDays) {
+                    csv.text(run.arm().dayName(run.day()));
+                }
+                for (String key : keys) {
+                    csv.value(
+                            key.equals("strategy")
+                                    ? run.arm().label()
+                                    : values.apply(run).getOrDefault(key, ""));
+                }
+                csv.endRow();
+            }
+        }
+    }
+
+    static void writeComparison(Path file, Study study, List<Comparison> rows) throws IOException {
+        List<String> header = new ArrayList<>(study.varied());
+        header.addAll(COMPARISON_COLUMNS);
+        try (CsvWriter csv = new CsvWriter(file, header)) {
+            for (Comparison row : rows) {
+                row.point().forEach(csv::text);
+                csv.text(row.strategy())
+                        .text(study.baseline())
+                        .text(row.figure())
+                        .whole(row.mean().n());
+                write(csv, row.mean());
+                if (row.difference().isPresent()) {
+                    write(csv, row.difference().get());
+                    csv.value(row.difference().get().isSignificant());
+                } else {
+                    csv.blank().blank().blank().blank();
+                }
+                csv.endRow();
+            }
+        }
+    }
+
+    private static void write(CsvWriter csv, Estimate estimate) {
+        for (double value : new double[] {estimate.mean(), estimate.low(), estimate.high()}) {
+            csv.value(
+                    Double.isFinite(value)
+                            ? BigDecimal.valueOf(value)
+                                    .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                                    .stripTrailingZeros()
+                            : "");
+        }
+    }
+
+    static void writeIndex(Path file, Study study, List<Run> runs, Map<String, Failure> failures) throws IOException {
+        List<Map<String, Object>> failed = new ArrayList<>();
+        for (Run run : runs) {
+            Failure failure = failures.get(run.id());
+            if (failure != null) {
+                Map<String, Object> entry = new LinkedHashMap<>();
+                entry.put("run", run.id());
+                entry.put("varied", run.arm().point());
+                entry.put("strategy", run.arm().label());
+                entry.put("day", run.arm().dayName(run.day()));
+                entry.put("seed", run.seed());
+                entry.put("error", failure.message());
+                failed.add(entry);
+            }
+        }
+        Map<String, Object> index = new LinkedHashMap<>();
+        index.put("format_version", FORMAT_VERSION);
+        index.put("name", study.name());
+        index.put("version", Provenance.version());
+        index.put("engine", study.engine());
+        index.put("varied", study.varied());
+        index.put(
+                "strategies",
+                study.strategies().stream().map(Study.Contender::label).toList());
+        index.put("baseline", study.baseline());
+        index.put("seeds", study.seeds());
+        index.put("varies", study.varies());
+        index.put("runs", runs.size());
+        index.put("failed", failed);
+        Json.write(file, index);
+    }
+}
