@@ -17,6 +17,7 @@ import org.voltcab.scenario.Station;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.VehicleType;
 import org.voltcab.scenario.World;
+import org.voltcab.util.IntList;
 
 /** Answers each question first by a bound that needs only travel times, and walks paths only if that is too tight. */
 final class PlannedRange implements Range {
@@ -32,11 +33,12 @@ final class PlannedRange implements Range {
     private final double margin;
     private final double reserveSoc;
     private final int mostSeats;
+    private final IntList legSeconds = new IntList();
     private final IdentityHashMap<VehicleType, TypeTables> tables = new IdentityHashMap<>();
     private final @Nullable TypeTables[] tablesOfTaxi;
 
     /** What is worked out once for a vehicle type. */
-    private record TypeTables(VehicleType type, double mostKwhPerSecond, double reserveKwh, int[] stationOfLink) {}
+    private record TypeTables(VehicleType type, double mostKwhPerSecond, double reserveKwh, int[] stationOfLink, DriveEnergy drives) {}
 
     PlannedRange(World world, Travel travel, boolean exactTimes) {
         this.world = world;
@@ -82,7 +84,7 @@ final class PlannedRange implements Range {
         int[] stationOfLink = new int[network.linkCount()];
         Arrays.fill(stationOfLink, UNKNOWN);
         double reserveKwh = reserveSoc * type.batteryKwh() + type.auxKwh(REACTION_SECONDS);
-        return new TypeTables(type, most * margin, reserveKwh, stationOfLink);
+        return new TypeTables(type, most * margin, reserveKwh, stationOfLink, new DriveEnergy(travel, type));
     }
 
     /** No drive of so many seconds takes more from this taxi. */
@@ -92,19 +94,7 @@ final class PlannedRange implements Range {
 
     @Override
     public double driveKwh(VehicleType type, int riders, int fromLink, int toLink, int departSeconds) {
-        if (travel.seconds(fromLink, toLink, departSeconds) == Travel.UNREACHABLE) {
-            return Double.POSITIVE_INFINITY;
-        }
-        Network network = travel.network();
-        LinkTimes linkTimes = travel.linkTimes();
-        double kwh = 0;
-        int clock = departSeconds;
-        for (int link : travel.path(fromLink, toLink, departSeconds)) {
-            int seconds = linkTimes.seconds(link, clock);
-            kwh += type.linkKwh(network.meters(link), seconds, riders);
-            clock += seconds;
-        }
-        return kwh * margin;
+        return margin * tablesOf(type).drives.kwh(riders, fromLink, toLink, departSeconds);
     }
 
     @Override
@@ -165,16 +155,32 @@ final class PlannedRange implements Range {
         int link = taxi.link();
         int ready = taxi.readySeconds();
         int seconds = 0;
+        legSeconds.clear();
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
-            seconds += travel.seconds(link, stop.link(), ready + seconds) + stop.seconds(world.timing());
+            legSeconds.add(travel.seconds(link, stop.link(), ready + seconds) + stop.seconds(world.timing()));
+            seconds += legSeconds.get(i);
             link = stop.link();
             if (seconds >= Travel.UNREACHABLE) {
                 return false;
             }
         }
-        return isAmple(taxi, seconds, link)
-                || kwhAfter(taxi, stops) >= safeKwh(taxi.spec().type(), link, ready + seconds);
+        if (isAmple(taxi, seconds, link)) {
+            return true;
+        }
+        // From the last leg back: those are the same for every taxi, and mostly settle the matter.
+        TypeTables of = tablesOf(taxi.spec());
+        double spareKwh = taxi.chargeKwh() - safeKwh(of.type, link, ready + seconds);
+        int riders = 0;
+        for (int i = stops.size() - 1; i >= 0 && spareKwh >= 0 && spareKwh < of.mostKwhPerSecond * seconds; i--) {
+            Stop stop = stops.get(i);
+            riders = Math.max(0, riders - stop.seatChange());
+            seconds -= legSeconds.get(i);
+            int from = i == 0 ? taxi.link() : stops.get(i - 1).link();
+            spareKwh -= margin * of.drives.kwh(riders, from, stop.link(), ready + seconds)
+                    + of.type.auxKwh(stop.seconds(world.timing()));
+        }
+        return spareKwh >= 0;
     }
 
     @Override

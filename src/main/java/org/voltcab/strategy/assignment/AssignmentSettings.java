@@ -7,7 +7,7 @@ import org.voltcab.scenario.Settings;
 /** The settings of both presets. Where they share one, its declared default is that of {@code assignment-paper}. */
 final class AssignmentSettings {
     static final Setting<Integer> PERIOD = Setting.seconds(
-            "programPeriodSeconds", "600", 1, "The time between two programs; under `assignment`, 120 by default.");
+            "programPeriodSeconds", "600", 1, "The time between two programs; under `assignment`, 180 by default.");
     static final Setting<Integer> REGIONS_PER_SIDE = Setting.whole(
             "regionsPerSide",
             4,
@@ -22,7 +22,7 @@ final class AssignmentSettings {
             "shortageCostSeconds",
             "7200",
             0,
-            "The cost b of a request without a taxi, in seconds of driving; under `assignment`, 1200 by default.");
+            "The cost b of a request without a taxi, in seconds of driving; under `assignment`, 5400 by default.");
     static final Setting<Double> QUEUE_WEIGHT = Setting.decimal(
             "queueCostFactor", 1, 0, 1000, "The cost of a second in a station's queue, in seconds of driving.");
     static final Setting<String> METHOD = Setting.choice(
@@ -40,7 +40,7 @@ final class AssignmentSettings {
             "demandPersistPeriods", 2, 1, 1000, "Unless there have been some at this many programs in a row.");
 
     static final Setting<Integer> REGION_SECONDS =
-            Setting.seconds("regionSeconds", "120", 1, "Regions take about this long to cross.");
+            Setting.seconds("regionSeconds", "180", 1, "Regions take about this long to cross.");
     static final Setting<Integer> MEMORY =
             Setting.seconds("demandMemorySeconds", "1800", 1, "In this time a past request's weight falls to 1/e.");
     static final Setting<Integer> HORIZON =
@@ -86,7 +86,7 @@ final class AssignmentSettings {
 
     /** The settings, with the defaults of {@code assignment} where they differ from the paper's. */
     static Settings forOperator(Settings settings) {
-        return withDefault(withDefault(withDefault(settings, PERIOD, "120"), CHARGE_TO, "0.9"), SHORTAGE_COST, "1200");
+        return withDefault(withDefault(withDefault(settings, PERIOD, "180"), CHARGE_TO, "0.9"), SHORTAGE_COST, "5400");
     }
 
     private static Settings withDefault(Settings settings, Setting<?> setting, String text) {

@@ -23,10 +23,8 @@ import org.voltcab.util.Clock;
  * that is free, or about to be, is offered its nearest requests.
  */
 final class MatchingDispatcher implements Dispatcher {
-    private static final int CANDIDATES = Integer.getInteger("K", 4);
-    private static final int COMMIT = Integer.getInteger("COMMIT", 100000);
-    private static final int DRIVEW = Integer.getInteger("DRIVEW", 1);
-    private static final int ABOUT_TO_BE_FREE_SECONDS = Integer.getInteger("SOON", 30);
+    private static final int CANDIDATES = 3;
+    private static final int ABOUT_TO_BE_FREE_SECONDS = 30;
     private static final long UNMATCHED_COST = 10L * Clock.DAY;
 
     /** A taxi stays at its charger until it is this far above the threshold, or it would be back at once. */
@@ -34,7 +32,7 @@ final class MatchingDispatcher implements Dispatcher {
 
     private final int periodSeconds;
     private final int unplugGainSeconds;
-    private final double leaveSoc;
+    private final double lowSoc;
     private final Matching matching = new Matching();
     private @Nullable Indexes indexes;
 
@@ -43,7 +41,7 @@ final class MatchingDispatcher implements Dispatcher {
     MatchingDispatcher(Settings settings) {
         periodSeconds = settings.get(AssignmentSettings.MATCHING_PERIOD);
         unplugGainSeconds = settings.get(AssignmentSettings.UNPLUG_GAIN);
-        leaveSoc = settings.get(AssignmentSettings.CHARGE_BELOW) + LEAVE_MARGIN_SOC;
+        lowSoc = settings.get(AssignmentSettings.CHARGE_BELOW);
     }
 
     @Override
@@ -93,9 +91,7 @@ final class MatchingDispatcher implements Dispatcher {
             int found = onRoad.nearestTo(
                     link, now, CANDIDATES, maxSeconds, taxi -> Rides.canTake(view, taxis.get(taxi), request));
             for (int rank = 0; rank < found; rank++) {
-                TaxiView taxi = taxis.get(onRoad.item(rank));
-                int drive = onRoad.seconds(rank) - (Rides.freeSeconds(taxi) - now);
-                matching.addEdge(taxi.index(), onRoad.seconds(rank) + (long) DRIVEW * drive);
+                matching.addEdge(onRoad.item(rank), onRoad.seconds(rank));
             }
             int toBeat = found == 0 ? maxSeconds : onRoad.seconds(0) - unplugGainSeconds;
             if (toBeat >= 0
@@ -106,22 +102,20 @@ final class MatchingDispatcher implements Dispatcher {
                                     toBeat,
                                     taxi -> mayLeave(taxis.get(taxi)) && Rides.canTake(view, taxis.get(taxi), request))
                             > 0) {
-                matching.addEdge(atChargers.item(0), (1L + DRIVEW) * atChargers.seconds(0) + unplugGainSeconds);
+                matching.addEdge(atChargers.item(0), (long) atChargers.seconds(0) + unplugGainSeconds);
             }
         }
         matching.solve();
         for (int row = 0; row < open.size(); row++) {
             if (matching.columnOf(row) >= 0) {
                 TaxiView taxi = taxis.get(matching.columnOf(row));
-                if (Rides.freeSeconds(taxi) - now <= COMMIT) {
-                    orders.serve(taxi, Rides.appended(taxi, open.get(row)));
-                }
+                orders.serve(taxi, Rides.appended(taxi, open.get(row)));
             }
         }
     }
 
     private boolean mayLeave(TaxiView taxi) {
-        return taxi.soc() >= leaveSoc;
+        return taxi.soc() >= lowSoc + LEAVE_MARGIN_SOC;
     }
 
     private void matchTaxis(View view, Orders orders, RequestIndex backlog) {
@@ -140,11 +134,15 @@ final class MatchingDispatcher implements Dispatcher {
             }
             rows.add(taxi);
             matching.addRow(UNMATCHED_COST);
+            // A low taxi takes a ride at hand if it can, but is not worth a search of the whole backlog.
+            boolean low = taxi.soc() < lowSoc;
             int found = backlog.nearestFrom(
-                    Rides.freeLink(taxi), now, CANDIDATES, Clock.DAY, request -> Rides.canTake(view, taxi, request));
+                    Rides.freeLink(taxi), now, CANDIDATES, Clock.DAY, ride -> low || Rides.canTake(view, taxi, ride));
             int extra = Rides.freeSeconds(taxi) - now + (charges ? unplugGainSeconds : 0);
             for (int rank = 0; rank < found; rank++) {
-                matching.addEdge(backlog.request(rank).index() - first, (long) backlog.seconds(rank) + extra);
+                if (!low || Rides.canTake(view, taxi, backlog.request(rank))) {
+                    matching.addEdge(backlog.request(rank).index() - first, (long) backlog.seconds(rank) + extra);
+                }
             }
         }
         matching.solve();
