@@ -31,6 +31,7 @@ final class StudyOptions {
         if (!outcome.comparisons().isEmpty()) {
             ComparisonTable.print(study, outcome.comparisons(), console);
             console.out().println("Results: " + out);
+            console.out().println("Report: " + out.resolve(Experiment.REPORT));
         }
         return outcome.exitStatus();
     }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.voltcab.engine.FastEngine;
 import org.voltcab.formats.ScenarioLoader;
 import org.voltcab.operations.Catalog;
+import org.voltcab.report.StudyReport;
 import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
 import org.voltcab.run.Progress;
@@ -22,6 +23,8 @@ import org.voltcab.scenario.InputException;
 
 /** A study under way: its runs, the results so far, and the folder that they go into. */
 public final class Experiment {
+    public static final String REPORT = "report.html";
+
     private static final int FAILURES_SHOWN = 20;
 
     /**
@@ -116,7 +119,8 @@ public final class Experiment {
     }
 
     private static OutputFolder open(Path out, boolean overwrite) {
-        return OutputFolder.open(out, StudyTables.MARKER, List.of(StudyTables.RUNS, StudyTables.COMPARISON), overwrite);
+        return OutputFolder.open(
+                out, StudyTables.MARKER, List.of(StudyTables.RUNS, StudyTables.COMPARISON, REPORT), overwrite);
     }
 
     /** A sweep's own tables may always be replaced, since the runs that they were made from stay. */
@@ -182,6 +186,7 @@ public final class Experiment {
             StudyTables.writeRuns(folder.file(StudyTables.RUNS), study, runs, summaries);
             StudyTables.writeComparison(folder.file(StudyTables.COMPARISON), study, comparisons);
             StudyTables.writeIndex(folder.file(StudyTables.MARKER), study, runs, failures);
+            StudyReport.write(folder.staging(), folder.file(REPORT));
             folder.commit();
         }
         return new Outcome(comparisons, status);
