@@ -10,7 +10,6 @@ import org.voltcab.control.TaxiView;
 import org.voltcab.routing.Nearby;
 import org.voltcab.routing.Travel;
 import org.voltcab.scenario.CoreSettings;
-import org.voltcab.scenario.LinkTimes;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Station;
@@ -38,7 +37,8 @@ final class PlannedRange implements Range {
     private final @Nullable TypeTables[] tablesOfTaxi;
 
     /** What is worked out once for a vehicle type. */
-    private record TypeTables(VehicleType type, double mostKwhPerSecond, double reserveKwh, int[] stationOfLink, DriveEnergy drives) {}
+    private record TypeTables(
+            VehicleType type, double mostKwhPerSecond, double reserveKwh, int[] stationOfLink, DriveEnergy drives) {}
 
     PlannedRange(World world, Travel travel, boolean exactTimes) {
         this.world = world;

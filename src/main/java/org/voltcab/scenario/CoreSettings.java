@@ -4,6 +4,13 @@ import java.util.List;
 
 /** The settings that hold for every strategy and both engines. */
 public final class CoreSettings {
+    public static final Setting<Integer> FORMAT_VERSION =
+            new Setting<>("formatVersion", "1", "The version of this module's format.", text -> {
+                if (!text.strip().equals("1")) {
+                    throw new IllegalArgumentException("This Voltcab reads version 1: use a newer one.");
+                }
+                return 1;
+            });
     public static final Setting<String> STRATEGY =
             Setting.text("strategy", "assignment", "The preset of dispatcher, charging policy and rebalancer.");
     public static final Setting<String> DISPATCHER =
@@ -48,6 +55,7 @@ public final class CoreSettings {
 
     /** All of the above. */
     public static final List<Setting<?>> ALL = List.of(
+            FORMAT_VERSION,
             STRATEGY,
             DISPATCHER,
             CHARGING,

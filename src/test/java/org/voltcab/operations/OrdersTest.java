@@ -58,9 +58,15 @@ class OrdersTest {
     void settingsReplaceOnePartOfAPreset() {
         Town town = Town.line("A", "B").station("hub", "B", 1).taxi("cab", "A", 0.1);
 
-        assertThat(town.set("charging", "nearest").run("assignment-paper").account("cab").finalKwh())
+        assertThat(town.set("charging", "nearest")
+                        .run("assignment-paper")
+                        .account("cab")
+                        .finalKwh())
                 .isEqualTo(8);
-        assertThat(town.set("charging", "assignment-paper").run("nearest").account("cab").finalKwh())
+        assertThat(town.set("charging", "assignment-paper")
+                        .run("nearest")
+                        .account("cab")
+                        .finalKwh())
                 .isEqualTo(10);
         assertThat(town.set("charging", "none").run("nearest").diaryOf("cab")).isEmpty();
     }

@@ -75,8 +75,18 @@ class OutputFolderTest {
     void usersTextStaysTextInACell() throws IOException {
         Path file = folder.resolve("table.csv");
         try (CsvWriter csv = new CsvWriter(file, List.of("a"))) {
-            csv.text("=1+1").text("-cmd").text("-4711").text("a,\"b\"").text("Zoë").endRow();
-            csv.decimal(-0.0504, 3).decimal(Double.NaN, 1).decimal(12.999, 2).whole(-7).whole(0).endRow();
+            csv.text("=1+1")
+                    .text("-cmd")
+                    .text("-4711")
+                    .text("a,\"b\"")
+                    .text("Zoë")
+                    .endRow();
+            csv.decimal(-0.0504, 3)
+                    .decimal(Double.NaN, 1)
+                    .decimal(12.999, 2)
+                    .whole(-7)
+                    .whole(0)
+                    .endRow();
         }
 
         assertThat(Files.readAllLines(file))

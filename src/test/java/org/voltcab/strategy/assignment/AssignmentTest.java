@@ -33,7 +33,8 @@ class AssignmentTest {
     @ValueSource(strings = {"flow", "zero-one"})
     void paperExamplePlaysOut(String method) {
         // Taxi 6 declines the request in R1, so that the program finds it idle and low.
-        Story story = figure42().set("programMethod", method).set("reserveSoc", 0.09).run("assignment-paper");
+        Story story =
+                figure42().set("programMethod", method).set("reserveSoc", 0.09).run("assignment-paper");
 
         assertThat(story.diaryOf("6")).containsExactly("drive R1→R2", "charge at S2", "unplug");
         assertThat(story.diaryOf("2")).startsWith("drive R2→R4");
@@ -47,7 +48,10 @@ class AssignmentTest {
     void periodsProgramIsWrittenOnRequest(@TempDir Path folder) {
         Path file = folder.resolve("period.lp");
 
-        figure42().set("programLpAtSeconds", "00:10:00").set("programLpFile", file).run("assignment-paper");
+        figure42()
+                .set("programLpAtSeconds", "00:10:00")
+                .set("programLpFile", file)
+                .run("assignment-paper");
 
         assertThat(file).content().contains("Minimize", "_8_to_region_3", "shortage_region_3");
     }
