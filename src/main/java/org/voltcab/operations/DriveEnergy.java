@@ -32,7 +32,7 @@ final class DriveEnergy {
         int depart = travel.linkTimes().isConstant() ? 0 : departSeconds - departSeconds % DEPARTURE_STEP_SECONDS;
         long where = (long) fromLink << 32 | toLink;
         long how = (long) depart << 32 | riders;
-        int slot = (int) ((where + 31 * how) * 0x9E3779B97F4A7C15L >>> (64 - SLOT_BITS));
+        int slot = (int) (((where + 31 * how) * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
         if (keys[2 * slot] != where || keys[2 * slot + 1] != how) {
             keys[2 * slot] = where;
             keys[2 * slot + 1] = how;
