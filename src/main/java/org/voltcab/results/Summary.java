@@ -7,8 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.voltcab.control.TaxiState;
+import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.Prices;
 import org.voltcab.scenario.Timing;
+import org.voltcab.scenario.World;
 
 /**
  * The headline figures of a run, in a fixed order, as {@code summary.json} holds them. A mean or share of nothing is
@@ -35,6 +39,7 @@ public record Summary(Map<String, Object> values) {
         addDriving(ledger, values);
         addCharging(ledger, values);
         addMoney(ledger, values);
+        addUse(ledger, values);
         return new Summary(values);
     }
 
@@ -114,6 +119,39 @@ public record Summary(Map<String, Object> values) {
         values.put("energy_cost", rounded(total(ledger, TaxiAccount::energyCost), 2));
         values.put("tow_cost", rounded(total(ledger, TaxiAccount::towCost), 2));
         values.put("profit", rounded(revenue - total(ledger, account -> account.netCost(meanPrice)), 2));
+        values.put("reward", rounded(revenue - total(ledger, account -> account.netCost(0)), 2));
+    }
+
+    /** How seats, energy and plugs are used: the figures of Provoost, Idle Time Exploitation, §4.3.2. */
+    private static void addUse(Ledger ledger, Map<String, Object> values) {
+        World world = ledger.world();
+        Prices prices = world.prices();
+        double riderSeconds = 0;
+        double onTime = 0;
+        for (Ride ride : ledger.rides()) {
+            if (ride.outcome() == Ride.Outcome.SERVED) {
+                riderSeconds += (double) ride.request().partySize() * (ride.dropoffSeconds() - ride.pickupSeconds());
+                onTime += ride.isOnTime(world.timing(), prices) ? 1 : 0;
+            }
+        }
+        double dutySeconds = total(ledger, account -> ledger.seconds() - account.seconds(TaxiState.OFF_DUTY));
+        double plugs = world.chargers().stream().mapToDouble(Charger::plugs).sum();
+        double pluggedSeconds =
+                ledger.visits().stream().mapToDouble(Visit::pluggedSeconds).sum();
+        double socMean = ledger.samples().stream()
+                .mapToDouble(Sample::socMean)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        double stationPeakKw = IntStream.range(0, world.stations().size())
+                .mapToDouble(ledger::stationPeakKw)
+                .max()
+                .orElse(0);
+        values.put("riders_per_taxi", ratio(riderSeconds, dutySeconds, 4));
+        values.put("kwh_per_on_time_request", ratio(total(ledger, TaxiAccount::consumedKwh), onTime, 4));
+        values.put("soc_mean", rounded(socMean, 4));
+        values.put("plug_occupancy", ratio(pluggedSeconds, plugs * ledger.seconds(), 5));
+        values.put("station_peak_kw", rounded(stationPeakKw, 2));
     }
 
     private static double total(Ledger ledger, ToDoubleFunction<TaxiAccount> figure) {
