@@ -49,8 +49,28 @@ final class ChangeEventsReader {
         play(xml);
     }
 
-    LinkTimes linkTimes() {
-        return LinkTimes.changing(network, changes);
+    /** Changes that end before the second noon are those of one day, and repeat on each day of a longer run. */
+    LinkTimes linkTimes(int days) {
+        if (days == 1 || changes.stream().anyMatch(change -> change.atSeconds() >= Clock.DAY + Clock.DAY / 2)) {
+            return LinkTimes.changing(network, changes);
+        }
+        LinkTimes free = LinkTimes.free(network);
+        int[] links =
+                changes.stream().mapToInt(LinkTimes.Change::link).distinct().toArray();
+        List<LinkTimes.Change> repeated = new ArrayList<>();
+        for (int day = 0; day < days; day++) {
+            int midnight = day * Clock.DAY;
+            for (int link : links) {
+                repeated.add(new LinkTimes.Change(link, midnight, free.seconds(link, 0)));
+            }
+            for (LinkTimes.Change change : changes) {
+                if (change.atSeconds() < Clock.DAY || day == days - 1) {
+                    repeated.add(
+                            new LinkTimes.Change(change.link(), midnight + change.atSeconds(), change.linkSeconds()));
+                }
+            }
+        }
+        return LinkTimes.changing(network, repeated);
     }
 
     private void readEvent(XmlInput xml) {

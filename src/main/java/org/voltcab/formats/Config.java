@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.formats.ConfigGroup.Param;
+import org.voltcab.scenario.CoreSettings;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Settings;
 
@@ -160,6 +162,19 @@ public final class Config {
         return Optional.ofNullable(input(module("plans"), "inputPlansFile"));
     }
 
+    /** The plans files of the days after the first. */
+    public List<Path> followingPlansFiles() {
+        Param param = module(ConfigNames.VOLTCAB).get(CoreSettings.FOLLOWING_PLANS.name());
+        return param == null ? List.of() : resolveEach(param);
+    }
+
+    private List<Path> resolveEach(Param list) {
+        return Arrays.stream(list.value().split(",", -1))
+                .filter(path -> !path.isBlank())
+                .map(path -> resolve(new Param(list.name(), path.strip(), list.place())))
+                .toList();
+    }
+
     /** This config and every file that loading its scenario reads, in a fixed order. */
     public List<Path> inputFiles() {
         List<Path> files = new ArrayList<>(List.of(file));
@@ -189,6 +204,12 @@ public final class Config {
 
     private Param absolute(Param param) {
         String value = param.value();
+        if (param.name().equals(CoreSettings.FOLLOWING_PLANS.name()) && !param.isUnset()) {
+            List<String> paths = resolveEach(param).stream()
+                    .map(path -> path.toAbsolutePath().toString())
+                    .toList();
+            return new Param(param.name(), String.join(", ", paths), param.place());
+        }
         if (!ConfigNames.isInputFile(param.name())
                 || param.isUnset()
                 || value.contains("://")

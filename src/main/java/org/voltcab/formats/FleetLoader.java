@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.voltcab.scenario.CentralChargers;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.FleetSettings;
 import org.voltcab.scenario.Fleets;
@@ -94,7 +96,7 @@ final class FleetLoader {
                 int begin = xml.seconds("t_0", 0);
                 int end = Numbers.parse(xml.optional("t_1", "")) >= Clock.NEVER
                         ? endless(begin)
-                        : xml.seconds("t_1", Clock.NEVER);
+                        : service.onLastDay(xml.seconds("t_1", Clock.NEVER));
                 if (end <= begin) {
                     xml.fault(
                             "service",
@@ -108,7 +110,7 @@ final class FleetLoader {
 
     /** The end of a service that the file leaves open, which must come for a run without an end time to stop. */
     private int endless(int beginSeconds) {
-        return Math.max(beginSeconds + 1, Fleets.serviceEndSeconds(service.timing));
+        return Math.max(beginSeconds + 1, Fleets.serviceEndSeconds(service.fleetTiming()));
     }
 
     private int link(XmlInput xml, String attribute, String sentence) {
@@ -124,8 +126,17 @@ final class FleetLoader {
         return Math.max(0, link);
     }
 
-    List<Charger> chargers() {
-        return Fleets.chargers(chargers, settings);
+    List<Charger> chargers(long seed) {
+        Optional<Integer> plugs = settings.get(FleetSettings.CENTRAL_PLUGS);
+        if (plugs.isEmpty() || roads == null) {
+            return Fleets.chargers(chargers, settings);
+        }
+        if (settings.get(FleetSettings.PLUGS_PER_CHARGER).isPresent()) {
+            faults.add("The settings centralPlugs and plugsPerCharger both give the number of plugs. Keep one.");
+        }
+        int[] links = roads.connectedLinks();
+        List<Charger> sites = chargers.isEmpty() ? CentralChargers.sitesOn(roads.network(), links) : chargers;
+        return Fleets.chargers(CentralChargers.place(roads.network(), links, sites, plugs.get(), seed), settings);
     }
 
     List<Taxi> taxis(long seed) {
@@ -167,7 +178,7 @@ final class FleetLoader {
         }
         int size = settings.get(FleetSettings.FLEET_SIZE).orElse(0);
         if (taxis.isEmpty() && roads != null) {
-            taxis = Fleets.generate(size, model, roads.connectedLinks(), service.timing, seed);
+            taxis = Fleets.generate(size, model, roads.connectedLinks(), service.fleetTiming(), seed);
         }
         List<Taxi> shaped = Fleets.taxis(taxis, settings);
         checkFit(shaped);
@@ -207,7 +218,9 @@ final class FleetLoader {
                 + " and batteryKwh change that.");
         boolean electric = Stream.of(FleetSettings.BATTERY_KWH, FleetSettings.CONSUMPTION, FleetSettings.KWH_PER_KM)
                 .anyMatch(settings::isGiven);
-        if (electric || !chargers.isEmpty()) {
+        if (electric
+                || !chargers.isEmpty()
+                || settings.get(FleetSettings.CENTRAL_PLUGS).isPresent()) {
             // The default type has no plug of its own to rule a charger out.
             Set<String> types = new TreeSet<>(Set.of(Charger.DEFAULT_TYPE));
             chargers.forEach(charger -> types.add(charger.type()));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.voltcab.energy.ChargingCurve;
 import org.voltcab.energy.Consumption;
+import org.voltcab.energy.PhysicalConsumption;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.FleetSettings;
 import org.voltcab.scenario.Network;
@@ -85,7 +86,12 @@ public final class FleetWriter {
         if (Double.isFinite(type.maxChargeKw())) {
             own.put(FleetSettings.MAX_CHARGE_KW.name(), type.maxChargeKw());
         }
-        if (!type.consumption().equals(Consumption.matsim())) {
+        if (type.consumption() instanceof PhysicalConsumption body) {
+            own.put(VehiclesReader.CURB_WEIGHT.name(), body.curbWeightKg());
+            own.put(VehiclesReader.FRONTAL_AREA.name(), body.frontalAreaM2());
+            own.put(VehiclesReader.DRAG.name(), body.dragCoefficient());
+            own.put(VehiclesReader.ROLLING.name(), body.rollingCoefficient());
+        } else if (!type.consumption().equals(Consumption.matsim())) {
             own.put(FleetSettings.KWH_PER_KM.name(), kwhPerKm(type));
         }
         if (type.curve().equals(ChargingCurve.TAPERING)) {

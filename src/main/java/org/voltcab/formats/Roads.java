@@ -51,7 +51,7 @@ public final class Roads {
         if (source.changes() != null) {
             XmlInput.read(source.changes(), List.of("networkChangeEvents"), faults, changes::read);
         }
-        Roads roads = new Roads(source, network, changes.linkTimes(), reader.closedLinks);
+        Roads roads = new Roads(source, network, changes.linkTimes(source.days()), reader.closedLinks);
         FeetCheck.find(network, roads.units).ifPresent(fault -> faults.add(file + ": " + fault));
         if (roads.connectedLinks.length == 0) {
             faults.add(file + ": no link can be reached again once it is left. A two-way street needs two links.");

@@ -59,7 +59,7 @@ public final class ScenarioLoader {
             onRoads.accept(roads);
         }
         World world = world(config, service, settings, roads, faults);
-        List<Request> requests = service.plans == null ? List.of() : read(service.plans, service, roads, faults);
+        List<Request> requests = service.plans == null ? List.of() : readDays(service.plans, service, roads, faults);
         faults.throwIfAny();
         return join(Objects.requireNonNull(world), withinRun(requests, service.timing));
     }
@@ -93,7 +93,7 @@ public final class ScenarioLoader {
     public List<Request> loadRequests(Path plans, Config config, Roads roads) {
         Faults faults = new Faults();
         Service service = Service.of(config, faults);
-        List<Request> requests = read(plans, service, roads, faults);
+        List<Request> requests = readDays(plans, service, roads, faults);
         faults.throwIfAny();
         return Scenario.inOrder(withinRun(requests, service.timing));
     }
@@ -132,12 +132,30 @@ public final class ScenarioLoader {
     private @Nullable World world(
             Config config, Service service, Settings settings, @Nullable Roads roads, Faults faults) {
         FleetLoader fleet = new FleetLoader(service, settings, roads, faults, notes);
-        List<Taxi> taxis = fleet.taxis(faults.attempt(config::seed) ? config.seed() : 0);
-        List<Charger> chargers = fleet.chargers();
+        long seed = faults.attempt(config::seed) ? config.seed() : 0;
+        List<Taxi> taxis = fleet.taxis(seed);
+        List<Charger> chargers = fleet.chargers(seed);
         return roads == null
                 ? null
                 : new World(
                         service.mode, roads.network(), roads.linkTimes(), taxis, chargers, service.timing, settings);
+    }
+
+    /** The first day's requests, and those of the following days at their times in the run. */
+    private List<Request> readDays(Path plans, Service service, @Nullable Roads roads, Faults faults) {
+        List<Request> requests = read(plans, service, roads, faults);
+        for (int day = 1; day <= service.followingPlans.size(); day++) {
+            for (Request request : read(service.followingPlans.get(day - 1), service, roads, faults)) {
+                requests.add(new Request(
+                        requests.size(),
+                        request.personId() + "_day" + (day + 1),
+                        request.submitSeconds() + day * Clock.DAY,
+                        request.fromLink(),
+                        request.toLink(),
+                        request.partySize()));
+            }
+        }
+        return requests;
     }
 
     private List<Request> read(Path plans, Service service, @Nullable Roads roads, Faults faults) {

@@ -96,6 +96,7 @@ public final class ScenarioWriter {
     private static void addSettings(ConfigGroup root, World world) {
         world.settings().given().forEach((name, value) -> {
             boolean inFiles = name.equals(CoreSettings.MIN_SOC.name())
+                    || name.equals(CoreSettings.FOLLOWING_PLANS.name())
                     || FleetSettings.ALL.stream()
                             .anyMatch(setting -> setting.name().equals(name));
             if (!inFiles) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.formats.ConfigGroup.Param;
 import org.voltcab.scenario.FleetSettings;
+import org.voltcab.scenario.Fleets;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Timing;
 import org.voltcab.util.Clock;
@@ -21,6 +22,7 @@ final class Service {
     final Timing timing;
     final RoadSource roads;
     final @Nullable Path plans;
+    final List<Path> followingPlans = new ArrayList<>();
     final @Nullable Path taxis;
     final @Nullable Path vehicles;
     final @Nullable Path olderVehicles;
@@ -37,12 +39,14 @@ final class Service {
     /**
      * All that the roads depend on.
      *
+     * @param days for how many days the changes repeat
      * @param anyOfModes a link must allow one of these; all links count if there are none
      * @param ownMode a mode that a link must allow as well, or empty
      */
     record RoadSource(
             @Nullable Path network,
             @Nullable Path changes,
+            int days,
             List<String> anyOfModes,
             String ownMode,
             String coordinateSystem) {}
@@ -52,6 +56,7 @@ final class Service {
         this.faults = faults;
         group = choose();
         mode = modeOf(group);
+        faults.attempt(() -> followingPlans.addAll(config.followingPlansFiles()));
         timing = timing();
         roads = roadSource();
         plans = input(config.module("plans"), "inputPlansFile");
@@ -66,7 +71,9 @@ final class Service {
     }
 
     List<Path> files() {
-        return Stream.of(roads.network(), roads.changes(), plans, taxis, vehicles, olderVehicles, chargers)
+        return Stream.concat(
+                        Stream.of(roads.network(), roads.changes(), plans, taxis, vehicles, olderVehicles, chargers),
+                        followingPlans.stream())
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -111,7 +118,25 @@ final class Service {
         boolean drt = group.name.equals("drt");
         int pickup = stopSeconds(drt ? "stopDuration" : "pickupDuration");
         return new Timing(
-                start, end <= start ? Clock.NEVER : end, pickup, drt ? pickup : stopSeconds("dropoffDuration"));
+                start,
+                end <= start ? Clock.NEVER : onLastDay(end),
+                pickup,
+                drt ? pickup : stopSeconds("dropoffDuration"));
+    }
+
+    /** A time of the first day, moved to the last. */
+    int onLastDay(int seconds) {
+        return (int) Math.min(Clock.NEVER, seconds + (long) followingPlans.size() * Clock.DAY);
+    }
+
+    /** The run's timing, with an end for taxis that have none of their own. */
+    Timing fleetTiming() {
+        int end = Fleets.serviceEndSeconds(timing);
+        return new Timing(
+                timing.startSeconds(),
+                timing.endSeconds() < Clock.NEVER ? end : onLastDay(end),
+                timing.pickupSeconds(),
+                timing.dropoffSeconds());
     }
 
     private int stopSeconds(String name) {
@@ -153,6 +178,7 @@ final class Service {
         return new RoadSource(
                 input(network, "inputNetworkFile"),
                 changing ? input(network, "inputChangeEventsFile") : null,
+                changing ? 1 + followingPlans.size() : 1,
                 modes == null ? List.of("car") : WordLists.parse(modes.isUnset() ? "" : modes.value()),
                 flag(group.get("useModeFilteredSubnetwork")) ? mode : "",
                 network.text("inputCRS", config.module("global").text("coordinateSystem", "")));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.voltcab.energy.ChargingCurve;
 import org.voltcab.energy.Consumption;
+import org.voltcab.energy.PhysicalConsumption;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.FleetSettings;
 import org.voltcab.scenario.Fleets;
@@ -21,6 +22,10 @@ final class VehiclesReader {
     static final String TECHNOLOGY = "HbefaTechnology";
     static final String ELECTRIC = "electricity";
     static final String CHARGER_TYPES = "chargerTypes";
+    static final Setting<Double> CURB_WEIGHT = Setting.decimal("curbWeightKg", 1, 1, 100_000, "");
+    static final Setting<Double> FRONTAL_AREA = Setting.decimal("frontalAreaM2", 0, 0, 100, "");
+    static final Setting<Double> DRAG = Setting.decimal("dragCoefficient", 0, 0, 10, "");
+    static final Setting<Double> ROLLING = Setting.decimal("rollingCoefficient", 0, 0, 1, "");
 
     private static final Setting<Double> KWH = Setting.decimal(BATTERY, 1, 0.001, FleetSettings.MAX_BATTERY_KWH, "");
     private static final Setting<Double> SOC = Setting.share("initialSoc", 1, "");
@@ -95,21 +100,30 @@ final class VehiclesReader {
                 || !values.getOrDefault(TECHNOLOGY, ELECTRIC).equalsIgnoreCase(ELECTRIC)) {
             return;
         }
-        double kwhPerKm = value(xml, FleetSettings.KWH_PER_KM);
         VehicleType type = new VehicleType(
                 id,
                 value(xml, KWH),
                 value(xml, FleetSettings.MAX_CHARGE_KW),
                 WordLists.parse(values.getOrDefault(CHARGER_TYPES, Charger.DEFAULT_TYPE)),
-                values.containsKey(FleetSettings.KWH_PER_KM.name())
-                        ? Consumption.linear(kwhPerKm)
-                        : Consumption.matsim(),
+                consumption(xml),
                 value(xml, FleetSettings.CHARGING_CURVE).equals("tapering")
                         ? ChargingCurve.TAPERING
                         : ChargingCurve.CONSTANT,
                 value(xml, FleetSettings.AUXILIARY_KW),
                 value(xml, FleetSettings.COST_PER_KM));
         models.put(id, new Fleets.Model(type, seats == 0 ? Fleets.DEFAULT.seats() : seats));
+    }
+
+    private Consumption consumption(XmlInput xml) {
+        if (values.containsKey(FleetSettings.KWH_PER_KM.name())) {
+            return Consumption.linear(value(xml, FleetSettings.KWH_PER_KM));
+        }
+        List<String> body = List.of(CURB_WEIGHT.name(), FRONTAL_AREA.name(), DRAG.name(), ROLLING.name());
+        // Other models keep some of these attributes for their own ends, so only all four choose the model.
+        return values.keySet().containsAll(body)
+                ? new PhysicalConsumption(
+                        value(xml, CURB_WEIGHT), value(xml, FRONTAL_AREA), value(xml, DRAG), value(xml, ROLLING))
+                : Consumption.matsim();
     }
 
     private void readVehicle(XmlInput xml, String id) {

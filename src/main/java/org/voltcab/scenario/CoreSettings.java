@@ -52,6 +52,10 @@ public final class CoreSettings {
     public static final Setting<Double> TOW_PER_KM = money("towPerKm", 2.5, "The cost of each kilometre towed.");
     public static final Setting<Integer> TIMELINE_STEP =
             Setting.seconds("timelineStepSeconds", "300", 1, "The time between the rows of `timeline.csv`.");
+    public static final Setting<String> FOLLOWING_PLANS = Setting.text(
+            "followingPlansFiles", "", "The plans of the days after the first, a file a day, with commas between.");
+    public static final Setting<Integer> WARM_UP_DAYS =
+            Setting.whole("warmUpDays", 0, 0, 1000, "Taxis start where so many last days of the history leave them.");
 
     /** All of the above. */
     public static final List<Setting<?>> ALL = List.of(
@@ -76,6 +80,8 @@ public final class CoreSettings {
             OPERATOR_SHARE,
             TOW_BASE,
             TOW_PER_KM,
+            FOLLOWING_PLANS,
+            WARM_UP_DAYS,
             TIMELINE_STEP);
 
     private CoreSettings() {}

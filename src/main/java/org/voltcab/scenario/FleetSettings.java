@@ -17,6 +17,10 @@ public final class FleetSettings {
             "vehicleType",
             "",
             "The type of all taxis: one from the vehicles file, or `default`, `leaf`, `model_3` or `e_nv200`.");
+    public static final Setting<Boolean> VEHICLE_PRESETS = Setting.flag(
+            "vehiclePresets",
+            false,
+            "Give each type the consumption, charging and cost of the built-in type of its id.");
     public static final Setting<Optional<Double>> BATTERY_KWH = optional(Setting.decimal(
             "batteryKwh", 1, 0.001, MAX_BATTERY_KWH, "The battery of every taxi. Each keeps its state of charge."));
     public static final Setting<Optional<Integer>> SEATS =
@@ -41,12 +45,19 @@ public final class FleetSettings {
             optional(Setting.whole("plugsPerCharger", 1, 1, MAX_PLUGS, "The plugs of every charger."));
     public static final Setting<Optional<Double>> PLUG_POWER_KW =
             optional(Setting.decimal("plugPowerKw", 1, 0.001, MAX_PLUG_KW, "The power of every plug."));
+    public static final Setting<Optional<Integer>> CENTRAL_PLUGS = optional(Setting.whole(
+            "centralPlugs",
+            1,
+            0,
+            MAX_PLUGS,
+            "Place this many plugs in all, by the closeness centrality of their sites."));
 
     /** All of the above. */
     public static final List<Setting<?>> ALL = List.of(
             MODE,
             FLEET_SIZE,
             VEHICLE_TYPE,
+            VEHICLE_PRESETS,
             BATTERY_KWH,
             SEATS,
             INITIAL_SOC,
@@ -58,7 +69,8 @@ public final class FleetSettings {
             AUXILIARY_KW,
             COST_PER_KM,
             PLUGS_PER_CHARGER,
-            PLUG_POWER_KW);
+            PLUG_POWER_KW,
+            CENTRAL_PLUGS);
 
     private FleetSettings() {}
 

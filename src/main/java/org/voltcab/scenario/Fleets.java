@@ -12,10 +12,13 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.voltcab.energy.ChargingCurve;
 import org.voltcab.energy.Consumption;
+import org.voltcab.energy.PhysicalConsumption;
 import org.voltcab.util.Clock;
 
 /** Makes and reshapes fleets and chargers as {@link FleetSettings} say, whatever they were read from. */
 public final class Fleets {
+    private static final double BUILT_IN_AUX_KW = 1.5;
+
     /** The type of a taxi for which nothing names one. */
     public static final Model DEFAULT = new Model(plainType("default", 40, List.of(Charger.DEFAULT_TYPE)), 4);
 
@@ -35,26 +38,27 @@ public final class Fleets {
     /** The types that {@code vehicleType} may name without a vehicles file. */
     public static final List<Model> BUILT_IN = List.of(
             DEFAULT,
-            builtIn("leaf", 50, 50, 0.195, 4),
-            builtIn("model_3", 82, 250, 0.195, 4),
-            builtIn("e_nv200", 40, 46, 0.338, 6));
+            builtIn("leaf", 50, 50, 0.195, 4, new PhysicalConsumption(1521, 2.27, 0.29, 0.013)),
+            builtIn("model_3", 82, 250, 0.195, 4, new PhysicalConsumption(1847, 2.22, 0.23, 0.016)),
+            builtIn("e_nv200", 40, 46, 0.338, 6, new PhysicalConsumption(1667, 3.21, 0.31, 0.016)));
 
     /** A vehicle type and the seats that a new taxi of it has. */
     public record Model(VehicleType type, int seats) {}
 
     private Fleets() {}
 
-    private static Model builtIn(String id, double batteryKwh, double maxChargeKw, double costPerKm, int seats) {
-        VehicleType plain = DEFAULT.type();
+    /** A type of Provoost, Idle Time Exploitation, Figure 2. */
+    private static Model builtIn(
+            String id, double batteryKwh, double maxChargeKw, double costPerKm, int seats, Consumption consumption) {
         return new Model(
                 new VehicleType(
                         id,
                         batteryKwh,
                         maxChargeKw,
-                        plain.chargerTypes(),
-                        plain.consumption(),
-                        plain.curve(),
-                        plain.auxKw(),
+                        DEFAULT.type().chargerTypes(),
+                        consumption,
+                        ChargingCurve.TAPERING,
+                        BUILT_IN_AUX_KW,
                         costPerKm),
                 seats);
     }
@@ -132,14 +136,20 @@ public final class Fleets {
         return from.batteryKwh() == to.batteryKwh() ? kwh : kwh / from.batteryKwh() * to.batteryKwh();
     }
 
-    private static VehicleType type(VehicleType type, Settings settings) {
-        double batteryKwh = settings.get(FleetSettings.BATTERY_KWH).orElse(type.batteryKwh());
+    private static VehicleType type(VehicleType own, Settings settings) {
+        VehicleType type = BUILT_IN.stream()
+                .map(Model::type)
+                .filter(preset -> settings.get(FleetSettings.VEHICLE_PRESETS)
+                        && preset.id().equals(own.id()))
+                .findFirst()
+                .orElse(own);
+        double batteryKwh = settings.get(FleetSettings.BATTERY_KWH).orElse(own.batteryKwh());
         double maxChargeKw = given(settings, FleetSettings.MAX_CHARGE_KW).orElse(type.maxChargeKw());
         return new VehicleType(
                 type.id(),
                 batteryKwh,
                 Math.min(maxChargeKw, settings.get(FleetSettings.MAX_CHARGE_RATE) * batteryKwh),
-                type.chargerTypes(),
+                own.chargerTypes(),
                 consumption(type.consumption(), settings),
                 given(settings, FleetSettings.CHARGING_CURVE)
                         .map(name -> name.equals("tapering") ? ChargingCurve.TAPERING : ChargingCurve.CONSTANT)
@@ -153,7 +163,8 @@ public final class Fleets {
         if (model.equals("matsim")) {
             return Consumption.matsim();
         }
-        boolean needsRate = model.equals("linear") && own.equals(Consumption.matsim());
+        boolean needsRate =
+                model.equals("linear") && (own.equals(Consumption.matsim()) || own instanceof PhysicalConsumption);
         return needsRate || settings.isGiven(FleetSettings.KWH_PER_KM)
                 ? Consumption.linear(settings.get(FleetSettings.KWH_PER_KM))
                 : own;
@@ -219,7 +230,7 @@ public final class Fleets {
         return ranks;
     }
 
-    private static Taxi copy(Taxi taxi, int index, String id, VehicleType type, int seats, double kwh) {
+    static Taxi copy(Taxi taxi, int index, String id, VehicleType type, int seats, double kwh) {
         return new Taxi(
                 index, id, type, seats, taxi.startLink(), kwh, taxi.serviceBeginSeconds(), taxi.serviceEndSeconds());
     }

@@ -2,7 +2,9 @@ package org.voltcab.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.voltcab.energy.ChargingCurve;
 import org.voltcab.energy.Consumption;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.Fleets;
+import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.Settings;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.VehicleType;
@@ -94,6 +97,54 @@ class FleetTest {
         assertThat(village.load("voltcab.vehicleType=leaf").world().taxis())
                 .extracting(Taxi::initialKwh)
                 .containsExactly(40.0, 25.0);
+    }
+
+    @Test
+    void presetsGiveATypeThePapersPhysicsAndLeaveItsBattery() throws IOException {
+        village.edit("vehicles.xml", "\"small\"", "\"e_nv200\"");
+        Scenario scenario = village.load("voltcab.vehiclePresets=true");
+        VehicleType van = scenario.world().taxis().get(0).type();
+        Config copy = Config.read(ScenarioWriter.write(scenario, village.folder.resolve("copy")), List.of());
+
+        // At 10 m/s with two riders: air 609.499 W, rolling 9.81 x 0.016 x 1827 x 10 = 2867.659 W, idle 1500 W.
+        assertThat(van.linkKwh(1000, 100, 2)).isCloseTo(4977.158 * 100 / 3.6e6, within(1e-7));
+        assertThat(List.of(van.batteryKwh(), van.maxChargeKw(), van.costPerKm(), van.fullKwh()))
+                .containsExactly(20.0, 46.0, 0.338, 19.8);
+        assertThat(village.loader.load(copy).world().taxis().get(0).type()).isEqualTo(van);
+        assertThat(village.load().world().taxis().get(0).type().consumption()).isEqualTo(Consumption.matsim());
+    }
+
+    @Test
+    void centralPlugsFallInProportionToCloseness() {
+        // From B the others are 1 + 1 km away, and from A or C 1 + 2 km.
+        village.edit("chargers.xml", "link=\"BC\"", "link=\"AB\"");
+        List<Charger> chargers =
+                village.load("voltcab.centralPlugs=10000").world().chargers();
+
+        assertThat(chargers).extracting(Charger::plugKw).containsExactly(50.0, 22.5);
+        assertThat(chargers.get(0).plugs()).isCloseTo(6000, within(150));
+        assertThat(chargers.get(0).plugs() + chargers.get(1).plugs()).isEqualTo(10_000);
+        assertThat(village.load("voltcab.centralPlugs=1", "ev.chargersFile=")
+                        .world()
+                        .chargers())
+                .extracting(Charger::plugs, Charger::plugKw)
+                .containsExactly(tuple(1, 72.0));
+    }
+
+    @Test
+    void followingDaysLengthenTheRunTheServiceAndTheLinkTimes() {
+        String[] days = {"voltcab.followingPlansFiles=plans.xml, plans.xml", "qsim.endTime=25:00:00"};
+        World world = village.load(days).world();
+        int link = world.network().link("AB");
+
+        assertThat(village.rides(days)).hasSize(6).contains("anna_day3 56:00:00 AB>BC x1");
+        assertThat(world.timing().endSeconds()).isEqualTo(73 * 3600);
+        assertThat(world.taxis()).extracting(Taxi::serviceEndSeconds).containsExactly(72 * 3600, 68 * 3600);
+        assertThat(world.linkTimes().seconds(link, 56 * 3600)).isEqualTo(126);
+        assertThat(world.linkTimes().seconds(link, 55 * 3600))
+                .isEqualTo(world.linkTimes().seconds(link, 0));
+        assertThat(village.faults("voltcab.followingPlansFiles=lost.xml").get(0))
+                .contains("lost.xml");
     }
 
     @Test
