@@ -90,6 +90,11 @@ public final class FastEngine {
         }
     }
 
+    /** Where the taxi's orders end. */
+    public int goalLinkOf(Taxi taxi) {
+        return taxis.get(taxi.index()).goalLink();
+    }
+
     private boolean isServing() {
         return operator.count(TaxiState.FETCHING) + operator.count(TaxiState.CARRYING) > 0;
     }

@@ -11,6 +11,7 @@ import org.voltcab.results.Ledger;
 import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
 import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
 import org.voltcab.util.Clock;
 
@@ -19,16 +20,18 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
 
     /** Simulates, writes and commits the folder. */
     public Summary into(OutputFolder folder, boolean withEvents, Provenance provenance) throws IOException {
-        World world = inputs.scenario().world();
+        long seed = inputs.config().seed();
         Travel travel = inputs.routes().newTravel();
-        Lineup lineup = catalog.create(inputs.context(travel));
+        Knowledge knowledge = inputs.knowledge();
+        Scenario scenario = WarmUp.apply(inputs.scenario(), knowledge, catalog, travel, seed);
+        World world = scenario.world();
+        Lineup lineup = catalog.create(knowledge.contextFor(world, travel, seed));
         provenance.endStage("prepare");
         Ledger ledger;
         try (EventsWriter events = withEvents ? new EventsWriter(folder.file(RunFolder.EVENTS), world) : null) {
-            ledger = simulate(travel, lineup, events);
+            ledger = simulate(scenario, travel, lineup, events);
         }
         provenance.endStage("simulate");
-        long seed = inputs.config().seed();
         Summary summary = Summary.of(ledger, lineup.name(), FastEngine.NAME, seed);
         RunFolder.write(folder, ledger, summary);
         inputs.config().write(folder.file(RunFolder.CONFIG), world.settings());
@@ -38,11 +41,11 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
         return summary;
     }
 
-    private Ledger simulate(Travel travel, Lineup lineup, @Nullable EventSink events) {
-        int start = inputs.scenario().world().timing().startSeconds();
-        int steps = FastEngine.plannedEndSeconds(inputs.scenario()) - start;
+    private Ledger simulate(Scenario scenario, Travel travel, Lineup lineup, @Nullable EventSink events) {
+        int start = scenario.world().timing().startSeconds();
+        int steps = FastEngine.plannedEndSeconds(scenario) - start;
         try (Progress progress = display.begin(lineup.name(), steps, done -> Clock.format(start + (int) done))) {
-            return new FastEngine(inputs.scenario(), travel, lineup, events).run(now -> progress.reach(now - start));
+            return new FastEngine(scenario, travel, lineup, events).run(now -> progress.reach(now - start));
         }
     }
 }

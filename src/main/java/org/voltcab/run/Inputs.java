@@ -60,7 +60,11 @@ public record Inputs(
 
     /** What the strategy is told. */
     public StrategyContext context(Travel travel) {
-        return new Knowledge(scenario.world(), config.seed(), history, model)
-                .contextFor(scenario.world(), travel, config.seed());
+        return knowledge().contextFor(scenario.world(), travel, config.seed());
+    }
+
+    /** A new store of what strategies learn from these inputs. */
+    public Knowledge knowledge() {
+        return new Knowledge(scenario.world(), config.seed(), history, model);
     }
 }

@@ -14,6 +14,7 @@ import org.voltcab.routing.Travel;
 import org.voltcab.run.Inputs;
 import org.voltcab.run.Knowledge;
 import org.voltcab.run.Progress;
+import org.voltcab.run.WarmUp;
 import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
 
@@ -69,7 +70,8 @@ public record Replications(Inputs inputs, Catalog catalog, Set<Variation> vary, 
 
     static Summary simulate(Scenario drawn, Routes routes, Knowledge knowledge, Catalog catalog, long seed) {
         Travel travel = routes.newTravel();
-        Lineup lineup = catalog.create(knowledge.contextFor(drawn.world(), travel, seed));
-        return Summary.of(FastEngine.run(drawn, travel, lineup), lineup.name(), FastEngine.NAME, seed);
+        Scenario warm = WarmUp.apply(drawn, knowledge, catalog, travel, seed);
+        Lineup lineup = catalog.create(knowledge.contextFor(warm.world(), travel, seed));
+        return Summary.of(FastEngine.run(warm, travel, lineup), lineup.name(), FastEngine.NAME, seed);
     }
 }
