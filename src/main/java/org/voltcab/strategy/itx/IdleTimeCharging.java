@@ -1,0 +1,171 @@
+package org.voltcab.strategy.itx;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.voltcab.control.ChargerView;
+import org.voltcab.control.ChargingPolicy;
+import org.voltcab.control.Orders;
+import org.voltcab.control.StationView;
+import org.voltcab.control.TaxiState;
+import org.voltcab.control.TaxiView;
+import org.voltcab.control.View;
+import org.voltcab.routing.Nearby;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.Settings;
+import org.voltcab.scenario.Station;
+import org.voltcab.scenario.VehicleType;
+import org.voltcab.scenario.World;
+import org.voltcab.solver.Matching;
+
+/**
+ * The paper's Algorithm 1. Chargers and idle taxis are matched for the greatest sum of potential effective charging
+ * time, again and again with the queues that result, until no pair is left with more than the minimum.
+ */
+final class IdleTimeCharging implements ChargingPolicy {
+    /** A charger weighs this many of the nearest taxis, and one more for each plug. */
+    private static final int CANDIDATES = 16;
+
+    private final IdleTimes idleTimes;
+    private final int minChargeSeconds;
+    private final double belowSoc;
+    private final double toSoc;
+    private final int maxDriveSeconds;
+    private final Nearby idle;
+    private final double[] idleSecondsOfTaxi;
+    private final Matching matching = new Matching();
+
+    /** A taxi that a charger might get. */
+    private record Candidate(TaxiView taxi, int driveSeconds) {}
+
+    private record Offer(ChargerView charger, List<Candidate> candidates) {}
+
+    IdleTimeCharging(World world, Travel travel, IdleTimes idleTimes) {
+        this.idleTimes = idleTimes;
+        Settings settings = world.settings();
+        minChargeSeconds = settings.get(ItxSettings.MIN_CHARGE);
+        toSoc = settings.get(ItxSettings.TO_SOC);
+        belowSoc = Math.min(toSoc, settings.get(ItxSettings.BELOW_SOC));
+        maxDriveSeconds = settings.get(ItxSettings.MAX_DRIVE);
+        idle = travel.newNearby(world.taxis().size());
+        idleSecondsOfTaxi = new double[world.taxis().size()];
+    }
+
+    /**
+     * Equation 6: the idle time less the wait for a plug, and less the time by which the taxi's next ride comes later
+     * for being at the station.
+     */
+    static double potentialSeconds(double idleHere, double waitSeconds, double idleAtStation) {
+        return idleHere - waitSeconds - Math.max(0, waitSeconds + idleAtStation - idleHere);
+    }
+
+    @Override
+    public void charge(View view, Orders orders) {
+        idleTimes.update(view);
+        double longestIdle = placeIdleTaxis(view);
+        List<Offer> offers = new ArrayList<>();
+        for (StationView station : view.stations()) {
+            for (ChargerView charger : station.chargers()) {
+                if (idle.size() > 0 && charger.expectedWaitSeconds(view.now()) + minChargeSeconds < longestIdle) {
+                    offers.add(new Offer(charger, candidates(view, station.spec(), charger.spec())));
+                }
+            }
+        }
+        while (!offers.isEmpty()) {
+            offers = assignOnce(view, orders, offers);
+        }
+    }
+
+    /** Returns the longest of their idle times. */
+    private double placeIdleTaxis(View view) {
+        double longest = 0;
+        for (TaxiView taxi : view.taxis()) {
+            double seconds = 0;
+            if (taxi.state() == TaxiState.IDLE && taxi.soc() < belowSoc) {
+                seconds = idleTimes.seconds(taxi.link(), 0);
+            }
+            idleSecondsOfTaxi[taxi.index()] = seconds;
+            longest = Math.max(longest, seconds);
+            if (seconds > minChargeSeconds) {
+                idle.put(taxi.index(), taxi.link(), taxi.readySeconds());
+            } else {
+                idle.remove(taxi.index());
+            }
+        }
+        return longest;
+    }
+
+    private List<Candidate> candidates(View view, Station station, Charger charger) {
+        List<TaxiView> taxis = view.taxis();
+        int found = idle.nearestTo(
+                charger.link(),
+                view.now(),
+                CANDIDATES + charger.plugs(),
+                maxDriveSeconds,
+                taxi -> taxis.get(taxi).spec().type().fits(charger)
+                        && view.range().canReach(taxis.get(taxi), station));
+        List<Candidate> candidates = new ArrayList<>(found);
+        for (int rank = 0; rank < found; rank++) {
+            candidates.add(new Candidate(taxis.get(idle.item(rank)), idle.seconds(rank)));
+        }
+        return candidates;
+    }
+
+    /** Gives each charger one more taxi at most. Returns the offers that may get another. */
+    private List<Offer> assignOnce(View view, Orders orders, List<Offer> offers) {
+        matching.reset(idleSecondsOfTaxi.length);
+        for (Offer offer : offers) {
+            matching.addRow(0);
+            for (Candidate candidate : offer.candidates) {
+                if (idle.contains(candidate.taxi.index())) {
+                    int seconds = chargeSeconds(offer.charger, candidate, waitSeconds(view, offer.charger, candidate));
+                    if (seconds > minChargeSeconds) {
+                        matching.addEdge(candidate.taxi.index(), -seconds);
+                    }
+                }
+            }
+        }
+        matching.solve();
+        // A charger that got none has lost all of its taxis to others, or had none.
+        List<Offer> served = new ArrayList<>();
+        for (int row = 0; row < offers.size(); row++) {
+            Offer offer = offers.get(row);
+            for (Candidate candidate : offer.candidates) {
+                if (candidate.taxi.index() == matching.columnOf(row)) {
+                    int wait = waitSeconds(view, offer.charger, candidate);
+                    int until = view.now() + wait + chargeSeconds(offer.charger, candidate, wait);
+                    orders.charge(candidate.taxi, offer.charger.spec(), toSoc, until);
+                    idle.remove(candidate.taxi.index());
+                    served.add(offer);
+                }
+            }
+        }
+        return served;
+    }
+
+    /** The later of the taxi's arrival and its turn at a plug, behind the taxis that are there or inbound. */
+    private static int waitSeconds(View view, ChargerView charger, Candidate candidate) {
+        // It must not count on overtaking a taxi that was sent before it.
+        int last = view.now() + candidate.driveSeconds;
+        if (charger.load() >= charger.spec().plugs()) {
+            for (TaxiView inbound : charger.inbound()) {
+                last = Math.max(last, inbound.goalSeconds());
+            }
+        }
+        return last - view.now() + charger.expectedWaitSeconds(last);
+    }
+
+    /** The potential effective charging time, as far as the battery has room for it. */
+    private int chargeSeconds(ChargerView charger, Candidate candidate, int waitSeconds) {
+        TaxiView taxi = candidate.taxi;
+        double idleHere = idleSecondsOfTaxi[taxi.index()];
+        if (idleHere - waitSeconds <= minChargeSeconds) {
+            return 0;
+        }
+        double idleThere = idleTimes.seconds(charger.spec().link(), candidate.driveSeconds);
+        VehicleType type = taxi.spec().type();
+        double room = type.chargingAt(charger.spec())
+                .secondsBetween(taxi.chargeKwh(), Math.min(toSoc * type.batteryKwh(), type.fullKwh()));
+        return (int) Math.min(room, potentialSeconds(idleHere, waitSeconds, idleThere));
+    }
+}

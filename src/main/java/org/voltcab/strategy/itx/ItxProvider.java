@@ -1,0 +1,57 @@
+package org.voltcab.strategy.itx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.voltcab.control.ChargingPolicy;
+import org.voltcab.control.StrategyContext;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Setting;
+import org.voltcab.scenario.World;
+import org.voltcab.strategy.pooling.PooledPreset;
+
+/** The preset {@code itx}. */
+public final class ItxProvider extends PooledPreset {
+    static final String TRAIN_COMMAND = "voltcab train CONFIG --strategy itx --history PLANS... --out FILE";
+
+    public ItxProvider() {
+        super("itx", "Shared rides; charges in predicted idle time (Provoost). Needs --model or --history.");
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.concat(super.settings().stream(), ItxSettings.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    protected ChargingPolicy charging(StrategyContext context) {
+        World world = context.world();
+        IdleTimes idleTimes = new Forecast(context.learned(IdleModel.class, ItxProvider::learn), world);
+        return new TopUpCharging(
+                Baseline.available(Baseline.QUICK_SOC), new IdleTimeCharging(world, context.travel(), idleTimes));
+    }
+
+    private static IdleModel learn(StrategyContext context) {
+        if (context.model().isPresent()) {
+            return ModelFile.read(context.model().get(), context.world().network());
+        }
+        if (context.history().isEmpty()) {
+            throw new InputException("The strategy \"itx\" learns idle times from earlier days. Give their plans files"
+                    + " with --history, or give --model a file made by: " + TRAIN_COMMAND);
+        }
+        return Training.run(context, line -> {});
+    }
+
+    @Override
+    public void train(StrategyContext context, OutputStream file, Consumer<String> report) throws IOException {
+        IdleModel model = Training.run(context, report);
+        if (model.samples() == 0) {
+            throw new InputException("No taxi was idle between two rides on the days to train on. Give --history days"
+                    + " with requests of the taxis' mode, within the config's start and end time.");
+        }
+        ModelFile.write(model, context.world().network(), file);
+    }
+}

@@ -1,0 +1,188 @@
+package org.voltcab.strategy.itx;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.voltcab.control.Strategy;
+import org.voltcab.control.StrategyContext;
+import org.voltcab.scenario.FleetSettings;
+import org.voltcab.scenario.Fleets;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Rehearsals;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Scenario;
+import org.voltcab.scenario.Settings;
+import org.voltcab.scenario.World;
+import org.voltcab.strategy.pooling.PooledDispatcher;
+import org.voltcab.strategy.pooling.Repositioning;
+import org.voltcab.util.Clock;
+
+/**
+ * Plays each day of the history without consumption, and fits the network to its idle times. The sets are split by
+ * time: of several days the last is the test set, and of the others every seventh hour is the validation set.
+ */
+final class Training {
+    private static final int HELD_OUT_EVERY_HOURS = 7;
+
+    /** About this many requests in all give samples, which bounds time and memory. */
+    private static final double SAMPLED_REQUESTS = 400_000;
+
+    /** A fleet of this size or more also learns from a tenth of itself, so that its model serves a sample too. */
+    private static final int LEAST_TAXIS_TO_THIN = 1000;
+
+    private static final int THINNING = 10;
+
+    /** A day whose rides take more than all of the fleet's time is thinned until they take this share of it. */
+    private static final double THINNED_LOAD = 0.4;
+
+    private final StrategyContext context;
+    private final World world;
+    private final RoadGraph graph;
+    private final SplittableRandom random;
+    private final Consumer<String> report;
+    private final List<IdleSample> training = new ArrayList<>();
+    private final List<IdleSample> validation = new ArrayList<>();
+
+    private Training(StrategyContext context, Consumer<String> report) {
+        this.context = context;
+        this.report = report;
+        world = Rehearsals.withoutConsumption(context.world());
+        graph = RoadGraph.of(world);
+        random = new SplittableRandom(context.seed());
+    }
+
+    static IdleModel run(StrategyContext context, Consumer<String> report) {
+        return new Training(context, report).run();
+    }
+
+    private IdleModel run() {
+        List<World> fleets = new ArrayList<>(List.of(world));
+        int taxis = world.taxis().size();
+        if (taxis >= LEAST_TAXIS_TO_THIN) {
+            Settings tenth =
+                    Settings.DEFAULTS.with(FleetSettings.FLEET_SIZE.name(), Integer.toString(taxis / THINNING));
+            fleets.add(world.withTaxis(Fleets.taxis(world.taxis(), tenth)));
+        }
+        List<Split> splits =
+                fleets.stream().map(fleet -> new Split(fleet.taxis().size())).toList();
+        int days = context.history().size();
+        for (int day = 0; day < days; day++) {
+            List<Request> requests = bearable(day);
+            for (int i = 0; i < fleets.size(); i++) {
+                List<Request> share = i == 0 ? requests : thinned(requests, 1.0 / THINNING);
+                double keptShare = SAMPLED_REQUESTS / days / Math.max(1, share.size());
+                for (IdleSample sample : watch(fleets.get(i), share, weekday(day), keptShare)) {
+                    file(sample, day, splits.get(i));
+                }
+            }
+        }
+        int zones = RoadGraph.count(graph.smallZone);
+        GraphNetwork network =
+                training.isEmpty() ? new GraphNetwork(zones) : Adam.fit(zones, training, validation, random);
+        report.accept(String.format(
+                Locale.ROOT, "Idle times: %,d to train on, %,d to validate.", training.size(), validation.size()));
+        splits.forEach(split -> test(network, split));
+        return new IdleModel(graph, network, splits.get(splits.size() - 1).taxis, taxis, training.size());
+    }
+
+    private void file(IdleSample sample, int day, Split split) {
+        int days = context.history().size();
+        int phase = (24 * day + sample.startSeconds / Clock.HOUR) % HELD_OUT_EVERY_HOURS;
+        if (days > 1 ? day == days - 1 : phase == HELD_OUT_EVERY_HOURS - 1) {
+            split.test.add(sample);
+            return;
+        }
+        split.known.add(sample);
+        (phase == HELD_OUT_EVERY_HOURS / 2 ? validation : training).add(sample);
+    }
+
+    private void test(GraphNetwork network, Split split) {
+        if (split.test.isEmpty()) {
+            return;
+        }
+        Pass pass = new Pass(network);
+        Yardstick yardstick = new Yardstick(network.fromZone.rows.length, split.known);
+        report.accept(String.format(
+                Locale.ROOT,
+                "Test on %s with %,d taxis: %,d idle times, %.0f s on average.",
+                context.history().size() > 1 ? "the last day" : "every seventh hour",
+                split.taxis,
+                split.test.size(),
+                Score.meanSeconds(split.test)));
+        report.accept("  network:           "
+                + Score.of(split.test, sample -> Pass.seconds(pass.forward(sample)))
+                        .describe());
+        report.accept("  zone-by-hour mean: "
+                + Score.of(split.test, yardstick::seconds).describe());
+    }
+
+    private List<DayOfWeek> weekday(int day) {
+        List<DayOfWeek> weekdays = world.settings().get(ItxSettings.HISTORY_WEEKDAYS);
+        int days = context.history().size();
+        if (!weekdays.isEmpty() && weekdays.size() != days) {
+            throw new InputException("The setting itxHistoryWeekdays names " + weekdays.size()
+                    + " days, but --history gives " + days + ". Name one weekday for each file.");
+        }
+        return weekdays.isEmpty() ? List.of() : List.of(weekdays.get(day));
+    }
+
+    /** The day's requests or, if they are those of a much larger fleet, a sample: a swamped fleet is never idle. */
+    private List<Request> bearable(int day) {
+        List<Request> requests =
+                Rehearsals.of(world, context.history().get(day), 0).requests();
+        if (requests.isEmpty()) {
+            return requests;
+        }
+        double rideSeconds = 0;
+        for (Request request : requests) {
+            rideSeconds += context.travel().seconds(request.fromLink(), request.toLink(), request.submitSeconds());
+        }
+        int span = requests.get(requests.size() - 1).submitSeconds()
+                - requests.get(0).submitSeconds();
+        double fleetSeconds = (double) world.taxis().size() * Math.max(Clock.HOUR, span);
+        if (rideSeconds <= fleetSeconds) {
+            return requests;
+        }
+        double share = THINNED_LOAD * fleetSeconds / rideSeconds;
+        report.accept(String.format(
+                Locale.ROOT,
+                "Day %d has more rides than the fleet has time for: learning from %.0f%% of them.",
+                day + 1,
+                100 * share));
+        return thinned(requests, share);
+    }
+
+    private List<Request> thinned(List<Request> requests, double share) {
+        return requests.stream().filter(request -> random.nextDouble() < share).toList();
+    }
+
+    private List<IdleSample> watch(World fleet, List<Request> day, List<DayOfWeek> weekday, double keptShare) {
+        Scenario scenario = Rehearsals.of(fleet, day, IdleSample.MAX_SECONDS);
+        World played = scenario.world();
+        // The day's early hours follow it once more, or its last spells would all seem endless.
+        List<Request> requests = new ArrayList<>(day);
+        int last = played.timing().endSeconds() - IdleSample.MAX_SECONDS;
+        for (Request request : day) {
+            int again = request.submitSeconds() + Clock.DAY;
+            if (again > last && again <= played.timing().endSeconds()) {
+                requests.add(new Request(
+                        0, request.personId(), again, request.fromLink(), request.toLink(), request.partySize()));
+            }
+        }
+        IdleWatch watch = new IdleWatch(graph, played, weekday, keptShare, random);
+        context.rehearse(
+                new Scenario(played, requests),
+                new Strategy(PooledDispatcher.insertion(played), watch, new Repositioning(played, context.travel())));
+        return watch.samples();
+    }
+
+    /** The samples of one size of fleet: those of the test set, and the others. */
+    private record Split(int taxis, List<IdleSample> known, List<IdleSample> test) {
+        Split(int taxis) {
+            this(taxis, new ArrayList<>(), new ArrayList<>());
+        }
+    }
+}
