@@ -10,6 +10,7 @@ import org.voltcab.demo.DemoCity;
 import org.voltcab.formats.Config;
 import org.voltcab.formats.ScenarioWriter;
 import org.voltcab.operations.Catalog;
+import org.voltcab.report.Page;
 import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
 import org.voltcab.run.FastRun;
@@ -55,6 +56,7 @@ final class DemoCommand implements Callable<Integer> {
         SummaryTable.print(summaries, console);
         console.out().println(System.lineSeparator() + "Scenario: " + city.resolve(ScenarioWriter.CONFIG));
         console.out().println("Results:  " + out.resolve("nearest") + " and " + out.resolve("assignment"));
+        console.out().println("Report:   " + out.resolve("assignment").resolve(Page.FILE));
         return 0;
     }
 }

@@ -45,6 +45,7 @@ public final class Main {
         commands.put("train", TrainCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("sweep", SweepCommand::new);
+        commands.put("report", ReportCommand::new);
         return commands;
     }
 

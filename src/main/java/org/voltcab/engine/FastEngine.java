@@ -70,6 +70,12 @@ public final class FastEngine {
         return Math.max(lastRequest, Math.min(lastService, lastRequest + 2 * Clock.DAY));
     }
 
+    /** Has the ledger keep tracks for a replay. */
+    public FastEngine keepingTracks() {
+        operator.ledger().keepTracks(plannedEndSeconds(scenario));
+        return this;
+    }
+
     /** Runs to the end, telling {@code progress} the time in each second that is simulated. */
     public Ledger run(IntConsumer progress) {
         List<Request> requests = scenario.requests();

@@ -18,6 +18,7 @@ import org.voltcab.control.View;
 import org.voltcab.results.Ledger;
 import org.voltcab.results.Ride;
 import org.voltcab.results.Sample;
+import org.voltcab.results.Tracks;
 import org.voltcab.routing.Travel;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.CoreSettings;
@@ -163,6 +164,10 @@ public final class Operator implements View {
             ledger.add(Sampler.take(this, taxis, waiting));
             nextSampleSeconds = (now / sampleStepSeconds + 1) * sampleStepSeconds;
         }
+        Tracks tracks = ledger.tracks();
+        if (tracks != null) {
+            tracks.observe(now, taxis);
+        }
     }
 
     /** The next second in which the operator has something to do. */
@@ -172,7 +177,8 @@ public final class Operator implements View {
         for (Turn due : turns) {
             next = Math.min(next, due.dueSeconds());
         }
-        return next;
+        Tracks tracks = ledger.tracks();
+        return tracks == null ? next : Math.min(next, tracks.dueSeconds());
     }
 
     /** Closes the books at the present time. */

@@ -40,7 +40,13 @@ record Figure(String key, String label, String unit, int decimals) {
             new Figure("distance_cost", "Distance cost", MONEY, 0),
             new Figure("energy_cost", "Energy cost", MONEY, 0),
             new Figure("tow_cost", "Towing cost", MONEY, 0),
-            new Figure("profit", "Profit", MONEY, 0));
+            new Figure("profit", "Profit", MONEY, 0),
+            new Figure("reward", "Profit without stored energy", MONEY, 0),
+            new Figure("riders_per_taxi", "Riders per taxi", "", 2),
+            new Figure("kwh_per_on_time_request", "Energy per on-time request", "kWh", 3),
+            new Figure("soc_mean", "Mean fleet charge", "%", 1),
+            new Figure("plug_occupancy", "Plugs occupied", "%", 1),
+            new Figure("station_peak_kw", "Peak load of a station", "kW", 0));
 
     /** A key that is not known here is shown under its own name, which carries its unit. */
     static Figure of(String key) {

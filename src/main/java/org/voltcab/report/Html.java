@@ -43,6 +43,14 @@ final class Html {
         out.write(json, from, json.length - from);
     }
 
+    /** Whether the file begins as every page from {@link #write} does. */
+    static boolean isReport(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(500), StandardCharsets.ISO_8859_1)
+                    .contains("<meta name=\"generator\" content=\"Voltcab\">");
+        }
+    }
+
     static byte[] resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
             return in.readAllBytes();

@@ -22,6 +22,9 @@ import java.util.Map;
 public final class Page {
     public static final String FILE = "report.html";
 
+    /** The file beside the page that SimWrapper opens. */
+    public static final String DASHBOARD = "dashboard-voltcab.yaml";
+
     /** The version of the JSON that a page holds, and that a run's folder keeps. */
     static final int FORMAT_VERSION = 1;
 

@@ -19,7 +19,7 @@ import org.voltcab.scenario.InputException;
 
 /** Reads back the files of a result, and refuses those that are damaged or from a later Voltcab. */
 final class StoredFiles {
-    private static final String REMEDY = " Restore it, or repeat the command that made this folder.";
+    static final String REMEDY = " Restore it, or repeat the command that made this folder.";
 
     private StoredFiles() {}
 
@@ -74,7 +74,6 @@ final class StoredFiles {
         List<Row> rows = new ArrayList<>();
         List<String> header = List.of();
         try (CsvParser parser = new CsvFactory().createParser(bytes(file))) {
-            parser.enable(CsvParser.Feature.SKIP_EMPTY_LINES);
             while (parser.nextToken() != null) {
                 int line = parser.currentLocation().getLineNr();
                 List<String> cells = new ArrayList<>();
@@ -82,6 +81,9 @@ final class StoredFiles {
                     // CsvWriter puts an apostrophe before what a spreadsheet would take for a formula.
                     String cell = parser.getText();
                     cells.add(cell.startsWith("'") ? cell.replaceFirst("^'(?=\\s*[=+@-])", "") : cell);
+                }
+                if (String.join("", cells).isBlank()) {
+                    continue;
                 }
                 if (header.isEmpty()) {
                     header = cells;

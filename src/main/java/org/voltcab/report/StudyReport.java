@@ -2,6 +2,7 @@ package org.voltcab.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,6 +43,11 @@ public final class StudyReport {
         new StudyReport(folder).page().write(htmlFile);
     }
 
+    /** Writes a SimWrapper dashboard of the study's tables, which must come to lie beside it. */
+    public static void writeDashboard(Path file) throws IOException {
+        Files.write(file, Html.resource("dashboard-study.yaml"));
+    }
+
     private Page page() {
         Page page = new Page(
                         study.path("name").asText("Study"), study.path("varies").asText())
@@ -57,22 +63,35 @@ public final class StudyReport {
         for (List<Estimate> estimates : byFigure.values()) {
             figures.option(estimates.get(0).figure().labelWithUnit(), cards(estimates));
         }
-        return page.section("Comparison")
+        page.section("Comparison")
                 .text("Whiskers, bands and the ranges under numbers are 95% confidence intervals. Differences from "
-                        + baseline + " are paired by seed, so they can be significant where the intervals of the"
+                        + baseline + " are paired by replication, so they can be significant where the intervals of the"
                         + " means overlap.")
                 .add(figures.wide())
                 .section("Overview")
                 .add(overview())
                 .section("Runs")
                 .add(runTable());
+        return study.path("failed").isEmpty() ? page : page.add(failures());
     }
 
-    /** The length of a list, or a number as it is. */
-    private int count(String key) {
-        return study.path(key).isContainerNode()
-                ? study.path(key).size()
-                : study.path(key).asInt();
+    private Table failures() {
+        Table table = caseTable("Failed runs").text("Seed").text("Run").text("Error");
+        for (JsonNode failure : study.path("failed")) {
+            List<Object> cells = new ArrayList<>();
+            for (int i = 0; i < varied.size(); i++) {
+                cells.add(failure.path("varied").path(i).asText());
+            }
+            for (String key : List.of("strategy", "seed", "run", "error")) {
+                cells.add(failure.path(key).asText());
+            }
+            table.row(cells.toArray());
+        }
+        return table;
+    }
+
+    private int count(String list) {
+        return study.path(list).size();
     }
 
     private List<Block> cards(List<Estimate> estimates) {
@@ -85,7 +104,7 @@ public final class StudyReport {
         }
         Figure figure = estimates.get(0).figure();
         Table table = caseTable(figure.label() + ", and its paired difference from " + baseline)
-                .number("Runs", 0)
+                .number("Replications", 0)
                 .number(figure.labelWithUnit(), figure.meanDecimals())
                 .number(figure.differenceLabel(), figure.meanDecimals())
                 .text("Verdict");

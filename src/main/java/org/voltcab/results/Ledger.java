@@ -3,6 +3,7 @@ package org.voltcab.results;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.voltcab.scenario.World;
 
 /** Everything that happened in a run. Both engines fill it in the same way, and every figure is drawn from it. */
@@ -14,11 +15,22 @@ public final class Ledger {
     private final List<Sample> samples = new ArrayList<>();
     private final double[] stationPeakKw;
     private double peakKw;
+    private @Nullable Tracks tracks;
 
     public Ledger(World world) {
         this.world = world;
         accounts = world.taxis().stream().map(TaxiAccount::new).toList();
         stationPeakKw = new double[world.stations().size()];
+    }
+
+    /** Has the run, which must not have begun, keep tracks for a replay. They change none of its results. */
+    public void keepTracks(int plannedEndSeconds) {
+        tracks = new Tracks(accounts.size(), world.timing().startSeconds(), plannedEndSeconds);
+    }
+
+    /** Null unless they were asked for. */
+    public @Nullable Tracks tracks() {
+        return tracks;
     }
 
     public void add(Ride ride) {

@@ -45,7 +45,9 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
         int start = scenario.world().timing().startSeconds();
         int steps = FastEngine.plannedEndSeconds(scenario) - start;
         try (Progress progress = display.begin(lineup.name(), steps, done -> Clock.format(start + (int) done))) {
-            return new FastEngine(scenario, travel, lineup, events).run(now -> progress.reach(now - start));
+            return new FastEngine(scenario, travel, lineup, events)
+                    .keepingTracks()
+                    .run(now -> progress.reach(now - start));
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.voltcab.engine.FastEngine;
 import org.voltcab.formats.ScenarioLoader;
 import org.voltcab.operations.Catalog;
+import org.voltcab.report.Page;
 import org.voltcab.report.StudyReport;
 import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
@@ -120,7 +121,10 @@ public final class Experiment {
 
     private static OutputFolder open(Path out, boolean overwrite) {
         return OutputFolder.open(
-                out, StudyTables.MARKER, List.of(StudyTables.RUNS, StudyTables.COMPARISON, REPORT), overwrite);
+                out,
+                StudyTables.MARKER,
+                List.of(StudyTables.RUNS, StudyTables.COMPARISON, REPORT, Page.DASHBOARD),
+                overwrite);
     }
 
     /** A sweep's own tables may always be replaced, since the runs that they were made from stay. */
@@ -187,6 +191,7 @@ public final class Experiment {
             StudyTables.writeComparison(folder.file(StudyTables.COMPARISON), study, comparisons);
             StudyTables.writeIndex(folder.file(StudyTables.MARKER), study, runs, failures);
             StudyReport.write(folder.staging(), folder.file(REPORT));
+            StudyReport.writeDashboard(folder.file(Page.DASHBOARD));
             folder.commit();
         }
         return new Outcome(comparisons, status);

@@ -3,6 +3,7 @@
 const CHART_FONT = 'Helvetica, Arial, sans-serif';
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
 const FEW_POINTS = 30;
+const LEGEND_TEXT_PIXELS = 240;
 
 function seriesColour(block, index) {
   return block.series[index].colour ?? COLOURS[index % COLOURS.length];
@@ -21,7 +22,7 @@ function xAxis(block, width) {
   if (block.style === 'bar') {
     const room = (width - 80) / Math.min(block.x.length, 6);
     const axisLabel = { color: '#566370', width: room, overflow: 'truncate', interval: block.x.length > 6 ? 'auto' : 0 };
-    return { ...axis, type: 'category', data: block.x, axisLabel };
+    return { ...axis, type: 'category', data: block.x, axisLabel, axisTick: { alignWithLabel: true } };
   }
   if (!block.clock) return { ...axis, scale: true };
   const [first, last] = [block.x[0], block.x.at(-1)];
@@ -47,19 +48,21 @@ function valueSeries(block, one, index) {
   const common = {
     name: one.name, color: seriesColour(block, index), yAxisIndex: one.right ? 1 : 0,
     stack: block.stacked && !one.right && !one.dashed ? 'all' : undefined, emphasis: { disabled: true },
+    // Left unset, ECharts 5.3.1 warns in the console when the pointer is over a line.
+    zlevel: 0,
   };
   if (block.style === 'bar') {
     return { ...common, type: 'bar', data: one.values, barMaxWidth: 60, barGap: '10%' };
   }
   const dashed = one.dashed || index >= COLOURS.length;
   return {
-    ...common, type: 'line', data: block.x.map((x, i) => [x, one.values[i]]), step: one.stepped && 'end',
+    ...common, type: 'line', data: block.x.map((x, i) => [one.values[i], x]), step: one.stepped && 'end',
     symbol: SYMBOLS[index % SYMBOLS.length], symbolSize: 7,
     showSymbol: block.x.length <= FEW_POINTS && !common.stack && !one.dashed,
     lineStyle: { width: common.stack ? 0 : 1.8, type: dashed ? 'dashed' : 'solid' },
     areaStyle: common.stack && { opacity: 1 },
-    // ECharts stacks lines by their order only if told which dimension holds the value.
-    encode: { x: 0, y: 1 },
+    // ECharts stacks the first numeric dimension, so the value must come before x.
+    encode: { x: 1, y: 0 },
   };
 }
 
@@ -114,7 +117,7 @@ function legendRoom(block, width) {
   pen.font = `12px ${CHART_FONT}`;
   let [rows, used] = [1, 0];
   for (const one of block.series) {
-    const needs = 32 + Math.min(160, pen.measureText(one.name).width);
+    const needs = 31 + Math.min(LEGEND_TEXT_PIXELS, pen.measureText(one.name).width);
     [rows, used] = used + needs > width ? [rows + 1, needs] : [rows, used + needs];
   }
   return 23 * rows;
@@ -124,13 +127,15 @@ function chartOption(block, width) {
   const left = tickRoom(block, block.series.filter(one => !one.right));
   const right = block.rightLabel ? tickRoom(block, block.series.filter(one => one.right)) : 0;
   const yAxis = [chartAxis(block.yLabel, { nameGap: left, scale: Boolean(block.tight) })];
-  if (block.rightLabel) yAxis.push(chartAxis(block.rightLabel, { nameGap: right, splitLine: { show: false } }));
+  if (block.rightLabel) {
+    yAxis.push(chartAxis(block.rightLabel, { nameGap: right, splitLine: { show: false }, boundaryGap: [0, '5%'] }));
+  }
   return {
     animation: false, backgroundColor: '#fff', textStyle: { fontFamily: CHART_FONT },
     grid: { left: left + 16, right: right + 20, top: 14 + legendRoom(block, width), bottom: 44 },
     legend: {
       show: block.series.length > 1, top: 2, left: 0, itemWidth: 16, itemHeight: 10,
-      formatter: name => echarts.format.truncateText(name, 160, `12px ${CHART_FONT}`),
+      formatter: name => echarts.format.truncateText(name, LEGEND_TEXT_PIXELS, `12px ${CHART_FONT}`),
       data: block.series.map(one => ({ name: one.name, icon: block.stacked && !one.dashed ? 'roundRect' : undefined })),
     },
     tooltip: { trigger: 'axis', confine: true, formatter: pointed => chartTooltip(block, pointed) },

@@ -14,8 +14,8 @@ function button(text, title, onclick) {
   return element('button', { type: 'button', title, onclick }, text);
 }
 
-function swatch(colour) {
-  const node = element('span', { className: 'swatch' });
+function swatch(colour, square) {
+  const node = element('span', { className: square ? 'swatch square' : 'swatch' });
   node.style.background = colour;
   return node;
 }

@@ -36,7 +36,7 @@ function clearedPen(canvas, view) {
 }
 
 function drawStreets(pen, streets, view) {
-  Object.assign(pen, { fillStyle: '#fff', strokeStyle: '#cdd5dc', lineWidth: streets.length > 20_000 && view.zoom < 3 ? 0.5 : 1 });
+  Object.assign(pen, { fillStyle: '#fff', strokeStyle: '#c2cbd4', lineWidth: streets.length > 20_000 && view.zoom < 3 ? 0.5 : 1 });
   pen.fillRect(0, 0, view.width, view.height);
   for (let i = 0; i < streets.length; i += 4) {
     pen.moveTo(view.x(streets[i]), view.y(streets[i + 1]));
@@ -66,6 +66,8 @@ function mapCard(block) {
   const [below, above] = [element('canvas'), element('canvas', { role: 'img', ariaLabel: block.title })];
   const pointed = element('div', { className: 'pointed', hidden: true });
   const area = element('div', { className: 'map' }, below, above, pointed);
+  const { left, right, top, bottom } = ground.bounds;
+  area.style.aspectRatio = 0.9 * (right - left + 1) / (bottom - top + 1);
 
   function drawLayers() {
     const pen = clearedPen(above, view);

@@ -27,15 +27,14 @@ function replayLayer(replay, changed) {
     points: [],
     describe: taxi => `Taxi ${taxi.id}: ${states[taxi.state].name.toLowerCase()}`,
     legend: states.filter((state, i) => !state.hidden && tracks.state.includes(i))
-      .map(state => element('span', {}, swatch(state.colour), state.name)),
+      .map(state => element('span', {}, swatch(state.colour, state.square), state.name)),
     draw(pen, view) {
       const radius = Math.min(6, (taxis.length > 400 ? 2.2 : 3.6) * Math.sqrt(Math.max(1, view.zoom)));
       states.forEach((state, i) => {
         pen.fillStyle = state.colour;
         pen.beginPath();
         for (const taxi of layer.points.filter(one => one.state === i)) {
-          pen.moveTo(view.x(taxi.x) + radius, view.y(taxi.y));
-          pen.arc(view.x(taxi.x), view.y(taxi.y), radius, 0, 2 * Math.PI);
+          pen.roundRect(view.x(taxi.x) - radius, view.y(taxi.y) - radius, 2 * radius, 2 * radius, state.square ? 0 : radius);
         }
         pen.fill();
       });
