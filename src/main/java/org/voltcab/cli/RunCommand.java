@@ -12,11 +12,10 @@ import org.voltcab.formats.Config;
 import org.voltcab.operations.Catalog;
 import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
-import org.voltcab.run.FastRun;
+import org.voltcab.run.Engine;
 import org.voltcab.run.Inputs;
 import org.voltcab.run.Provenance;
 import org.voltcab.run.RunFolder;
-import org.voltcab.scenario.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,13 +69,13 @@ final class RunCommand implements Callable<Integer> {
         if (seed != null) {
             config = config.withOverrides("global.randomSeed=" + seed);
         }
-        if (!engine.equals(FastEngine.NAME)) {
-            throw new InputException("There is no engine \"" + engine + "\". Choose fast.");
-        }
-        Inputs inputs = Inputs.load(config, history, Optional.ofNullable(model), catalog, console::note);
+        Engine chosen = Engine.named(engine);
+        Inputs inputs =
+                Inputs.load(config, history, Optional.ofNullable(model), catalog, chosen.relevant(console::note));
         provenance.endStage("read");
         try (OutputFolder folder = RunFolder.open(out == null ? config.outputDirectory() : out, events, overwrite)) {
-            Summary summary = new FastRun(inputs, catalog, console.progress()).into(folder, events, provenance);
+            Summary summary = chosen.run(
+                    new Engine.Job(inputs, catalog, folder, events, provenance, console.progress(), console::note));
             SummaryTable.print(List.of(summary), console);
             console.out().println("Results: " + folder.path());
         }

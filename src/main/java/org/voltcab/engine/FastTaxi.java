@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.control.Stop;
 import org.voltcab.operations.Operator;
+import org.voltcab.operations.Session;
 import org.voltcab.operations.TaxiAgent;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.LinkTimes;
@@ -18,8 +19,6 @@ import org.voltcab.util.Clock;
  * while it drives or is at a stop. A drive has one alarm, at its end, and its links are booked when someone looks.
  */
 final class FastTaxi extends TaxiAgent {
-    private static final int TOW_DELAY_SECONDS = Clock.HOUR;
-
     private final FastEngine engine;
     private final Operator operator;
     private final MatsimEvents events;

@@ -7,10 +7,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.formats.ConfigGroup.Param;
@@ -51,6 +53,23 @@ public final class Config {
             }
         });
         return new Config(file, root).withOverrides(overrides);
+    }
+
+    /** A module or a parameter set, as a program holds it. */
+    public record Group(String name, Map<String, String> params, List<Group> sets) {}
+
+    /** A config from memory, as if it stood in this file. Modules that Voltcab does not read are left out. */
+    public static Config of(Path file, List<Group> modules) {
+        ConfigGroup root = new ConfigGroup("config", file.toString());
+        modules.stream().filter(module -> ConfigNames.isRead(module.name)).forEach(module -> add(module, root));
+        return new Config(file, root);
+    }
+
+    private static void add(Group group, ConfigGroup parent) {
+        ConfigGroup added = new ConfigGroup(group.name, parent.place);
+        parent.children.add(added);
+        group.params.forEach((name, value) -> added.put(name, value, parent.place));
+        group.sets.forEach(set -> add(set, added));
     }
 
     private static int readGroup(XmlInput xml, ConfigGroup group) {
@@ -175,6 +194,27 @@ public final class Config {
                 .toList();
     }
 
+    /** The mode of the taxis. */
+    public String mode() {
+        return Service.of(this, new Faults()).mode;
+    }
+
+    /** Whether the taxis may use a link that allows these modes. */
+    public Predicate<Collection<String>> opensToTaxis() {
+        return Service.of(this, new Faults()).roads::allows;
+    }
+
+    /** The files of the setting {@code historyFiles}. */
+    public List<Path> historyFiles() {
+        Param param = module(ConfigNames.VOLTCAB).get(CoreSettings.HISTORY_FILES.name());
+        return param == null ? List.of() : resolveEach(param);
+    }
+
+    /** The file of the setting {@code modelFile}. */
+    public Optional<Path> modelFile() {
+        return Optional.ofNullable(input(module(ConfigNames.VOLTCAB), CoreSettings.MODEL_FILE.name()));
+    }
+
     /** This config and every file that loading its scenario reads, in a fixed order. */
     public List<Path> inputFiles() {
         List<Path> files = new ArrayList<>(List.of(file));
@@ -204,7 +244,7 @@ public final class Config {
 
     private Param absolute(Param param) {
         String value = param.value();
-        if (param.name().equals(CoreSettings.FOLLOWING_PLANS.name()) && !param.isUnset()) {
+        if (List.of(CoreSettings.FOLLOWING_PLANS.name(), CoreSettings.HISTORY_FILES.name()).contains(param.name()) && !param.isUnset()) {
             List<String> paths = resolveEach(param).stream()
                     .map(path -> path.toAbsolutePath().toString())
                     .toList();

@@ -111,8 +111,7 @@ final class NetworkReader {
 
     private boolean allows(String modes) {
         List<String> allowed = WordLists.parse(modes);
-        return (source.anyOfModes().isEmpty() || source.anyOfModes().stream().anyMatch(allowed::contains))
-                && (source.ownMode().isEmpty() || allowed.contains(source.ownMode()));
+        return source.allows(allowed);
     }
 
     Network network() {

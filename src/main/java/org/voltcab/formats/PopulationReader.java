@@ -19,7 +19,7 @@ final class PopulationReader {
     static final String LOAD = "dvrp:load";
     static final int MAX_SEATS = 10_000;
 
-    private static final List<String> PARTY_ATTRIBUTES = List.of(LOAD, LOAD + ":passengers", "partySize");
+    static final List<String> PARTY_ATTRIBUTES = List.of(LOAD, LOAD + ":passengers", "partySize");
     private static final int UNKNOWN = -1;
     private static final double FAR_METERS = 1000;
     private static final double OFF_THE_MAP_METERS = 100_000;

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.routing.Components;
+import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.LinkTimes;
 import org.voltcab.scenario.Network;
 
@@ -31,6 +32,16 @@ public final class Roads {
         connected = largest;
         connectedLinks =
                 IntStream.range(0, largest.length).filter(link -> largest[link]).toArray();
+    }
+
+    /** Roads that a program holds, in place of the config's network file. */
+    public static Roads of(Config config, Network network, LinkTimes linkTimes) {
+        Roads roads = new Roads(Service.of(config, new Faults()).roads, network, linkTimes, Map.of());
+        if (roads.connectedLinks.length == 0) {
+            throw new InputException("The network has no link on which taxis can leave and come back. Check the links'"
+                    + " modes and dvrp.networkModes; a two-way street needs two links.");
+        }
+        return roads;
     }
 
     /** Null if there is no network against which the other files could be checked. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.InputException;
@@ -113,6 +114,17 @@ public final class ScenarioLoader {
         String mode = Service.of(config, faults).mode;
         stream(plans, mode, roads, faults, (request, attributes) -> action.accept(request, Map.copyOf(attributes)));
         faults.throwIfAny();
+    }
+
+    /** The size of a party, from a look-up of the attributes of its trip and person, as a plans file would give it. */
+    public static int partySize(Function<String, @Nullable Object> attributes) {
+        for (String name : PopulationReader.PARTY_ATTRIBUTES) {
+            Object value = attributes.apply(name);
+            if (value != null) {
+                return Math.max(1, PopulationReader.passengers(value.toString()));
+            }
+        }
+        return 1;
     }
 
     /** Puts two stages together, and warns of parties that fit in no taxi. */

@@ -2,6 +2,7 @@ package org.voltcab.formats;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +50,12 @@ final class Service {
             int days,
             List<String> anyOfModes,
             String ownMode,
-            String coordinateSystem) {}
+            String coordinateSystem) {
+        boolean allows(Collection<String> linkModes) {
+            return (anyOfModes.isEmpty() || anyOfModes.stream().anyMatch(linkModes::contains))
+                    && (ownMode.isEmpty() || linkModes.contains(ownMode));
+        }
+    }
 
     private Service(Config config, Faults faults) {
         this.config = config;

@@ -24,6 +24,9 @@ public abstract class TaxiAgent implements TaxiView {
     /** The destination of a taxi that has none. */
     protected static final int NOWHERE = -1;
 
+    /** How long a taxi with an empty battery waits for its tow. */
+    protected static final int TOW_DELAY_SECONDS = Clock.HOUR;
+
     private static final double SOC_AFTER_TOW = 0.8;
 
     private final Operator operator;

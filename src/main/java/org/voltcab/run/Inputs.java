@@ -31,13 +31,13 @@ public record Inputs(
         Optional<Path> model,
         List<Path> files) {
 
-    /** Loads the config's scenario and the history, while a second thread sets up routing. */
+    /**
+     * Loads the config's scenario and the history, while a second thread sets up routing. The config's own history and
+     * model apply where none is given.
+     */
     public static Inputs load(
             Config config, List<Path> historyFiles, Optional<Path> model, Catalog catalog, Consumer<String> notes) {
         record Routed(Roads roads, Routes routes) {}
-        model.filter(file -> !Files.isRegularFile(file)).ifPresent(file -> {
-            throw new InputException(file + ": there is no such model. Make one with voltcab train.");
-        });
         ScenarioLoader loader = new ScenarioLoader(catalog.settings(), notes);
         List<Routed> routed = new ArrayList<>();
         Scenario scenario = loader.load(config, roads -> {
@@ -48,14 +48,30 @@ public record Inputs(
             }
         });
         catalog.usedBy(scenario.world().settings());
-        Roads roads = routed.get(0).roads;
+        return of(config, scenario, routed.get(0).roads, routed.get(0).routes, historyFiles, model, loader);
+    }
+
+    /** Adds the history and the model to a scenario that is loaded already. */
+    public static Inputs of(
+            Config config,
+            Scenario scenario,
+            Roads roads,
+            Routes routes,
+            List<Path> givenHistory,
+            Optional<Path> givenModel,
+            ScenarioLoader loader) {
+        Optional<Path> model = givenModel.or(config::modelFile);
+        model.filter(file -> !Files.isRegularFile(file)).ifPresent(file -> {
+            throw new InputException(file + ": there is no such model. Make one with voltcab train.");
+        });
+        List<Path> historyFiles = givenHistory.isEmpty() ? config.historyFiles() : givenHistory;
         List<List<Request>> history = historyFiles.stream()
                 .map(file -> loader.loadHistory(file, config, roads))
                 .toList();
         List<Path> files = new ArrayList<>(config.inputFiles());
         files.addAll(historyFiles);
-        model.ifPresent(files::add);
-        return new Inputs(config, scenario, roads, routed.get(0).routes, history, model, List.copyOf(files));
+        model.filter(file -> !files.contains(file)).ifPresent(files::add);
+        return new Inputs(config, scenario, roads, routes, history, model, List.copyOf(files));
     }
 
     /** What the strategy is told. */

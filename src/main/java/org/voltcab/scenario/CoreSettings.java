@@ -56,6 +56,12 @@ public final class CoreSettings {
             "followingPlansFiles", "", "The plans of the days after the first, a file a day, with commas between.");
     public static final Setting<Integer> WARM_UP_DAYS =
             Setting.whole("warmUpDays", 0, 0, 1000, "Taxis start where so many last days of the history leave them.");
+    public static final Setting<String> HISTORY_FILES = Setting.text(
+            "historyFiles", "", "Plans of earlier days, a file a day, with commas between. `--history` outranks it.");
+    public static final Setting<String> MODEL_FILE =
+            Setting.text("modelFile", "", "A model from `voltcab train`. `--model` outranks it.");
+    public static final Setting<Integer> ESTIMATE_PERIOD = Setting.seconds(
+            "travelTimePeriodSeconds", "3600", 900, "In MATSim, learned link times hold for this long at a time.");
 
     /** All of the above. */
     public static final List<Setting<?>> ALL = List.of(
@@ -82,7 +88,10 @@ public final class CoreSettings {
             TOW_PER_KM,
             FOLLOWING_PLANS,
             WARM_UP_DAYS,
-            TIMELINE_STEP);
+            TIMELINE_STEP,
+            HISTORY_FILES,
+            MODEL_FILE,
+            ESTIMATE_PERIOD);
 
     private CoreSettings() {}
 

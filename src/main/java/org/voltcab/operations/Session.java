@@ -1,4 +1,4 @@
-package org.voltcab.engine;
+package org.voltcab.operations;
 
 import org.voltcab.energy.ChargingProcess;
 import org.voltcab.results.TaxiAccount;
@@ -6,14 +6,14 @@ import org.voltcab.scenario.Tariff;
 import org.voltcab.util.Clock;
 
 /** A stretch of charging under one limit on power, and the booking of its energy at each hour's price. */
-final class Session {
+public final class Session {
     private final ChargingProcess process;
     private final int startSeconds;
     private final double startKwh;
     private final double targetKwh;
     private int bookedSeconds;
 
-    Session(ChargingProcess process, int startSeconds, double startKwh, double targetKwh) {
+    public Session(ChargingProcess process, int startSeconds, double startKwh, double targetKwh) {
         this.process = process;
         this.startSeconds = startSeconds;
         this.startKwh = startKwh;
@@ -21,17 +21,17 @@ final class Session {
         bookedSeconds = startSeconds;
     }
 
-    double kwhAt(int seconds) {
+    public double kwhAt(int seconds) {
         return Math.min(targetKwh, process.kwhAfter(startKwh, seconds - startSeconds));
     }
 
     /** The first whole second, after the start, in which the battery has its target. */
-    int endSeconds() {
+    public int endSeconds() {
         double seconds = Math.ceil(process.secondsBetween(startKwh, targetKwh) - 1e-6);
         return (int) Math.min(Clock.NEVER, startSeconds + Math.max(1, seconds));
     }
 
-    void bookUntil(int now, Tariff tariff, TaxiAccount account) {
+    public void bookUntil(int now, Tariff tariff, TaxiAccount account) {
         while (bookedSeconds < now) {
             int until = Math.min(now, tariff.nextChangeSeconds(bookedSeconds));
             double hours = (until - bookedSeconds) / 3600.0;

@@ -1,0 +1,58 @@
+package org.voltcab.run;
+
+import java.io.IOException;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.voltcab.engine.FastEngine;
+import org.voltcab.operations.Catalog;
+import org.voltcab.results.OutputFolder;
+import org.voltcab.results.Summary;
+import org.voltcab.scenario.InputException;
+
+/** Turns loaded inputs into an output folder. The MATSim engine is a service that only some builds hold. */
+public interface Engine {
+    /** The MATSim engine's name in commands and results. */
+    String MATSIM = "matsim";
+
+    /** One run. The folder is one from {@link RunFolder#open}. */
+    record Job(
+            Inputs inputs,
+            Catalog catalog,
+            OutputFolder folder,
+            boolean withEvents,
+            Provenance provenance,
+            Progress.Display display,
+            Consumer<String> notes) {}
+
+    /** Simulates, writes and commits the folder. */
+    Summary run(Job job) throws IOException;
+
+    /** Passes on those notes of the loader that hold for this engine. */
+    default Consumer<String> relevant(Consumer<String> notes) {
+        return notes;
+    }
+
+    /**
+     * The engine of this name.
+     *
+     * @throws InputException if there is none, or MATSim is absent
+     */
+    static Engine named(String name) {
+        if (name.equals(FastEngine.NAME)) {
+            return job -> new FastRun(job.inputs(), job.catalog(), job.display())
+                    .into(job.folder(), job.withEvents(), job.provenance());
+        }
+        if (!name.equals(MATSIM)) {
+            throw new InputException("There is no engine \"" + name + "\". Choose fast or matsim.");
+        }
+        String absent = "The engine matsim needs MATSim, which is not on the class path. With JDK 25 or later, run\n"
+                + "  VOLTCAB_MATSIM_VERSION=2026.0 ./voltcab ...\n"
+                + "to fetch it from MATSim's own Maven repository, or build with mvn -Pmatsim. See docs/matsim.md.";
+        try {
+            return ServiceLoader.load(Engine.class).findFirst().orElseThrow(() -> new InputException(absent));
+        } catch (ServiceConfigurationError | LinkageError e) {
+            throw new InputException(absent, e);
+        }
+    }
+}
