@@ -326,5 +326,105 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The MATSim module. MATSim is not on Maven Central, and its release 2026.0 needs JDK 25. -->
+    <profile>
+      <id>matsim</id>
+      <properties>
+        <matsim.version>2026.0</matsim.version>
+        <!-- False keeps Maven away from MATSim's repository, for a MATSim that was built locally. -->
+        <matsim.download>true</matsim.download>
+        <voltcab.build>${project.basedir}/target/matsim</voltcab.build>
+      </properties>
+      <repositories>
+        <repository>
+          <id>matsim</id>
+          <url>https://repo.matsim.org/repository/matsim</url>
+          <releases>
+            <enabled>${matsim.download}</enabled>
+          </releases>
+          <snapshots>
+            <enabled>false</enabled>
+          </snapshots>
+        </repository>
+      </repositories>
+      <dependencies>
+        <dependency>
+          <groupId>org.matsim</groupId>
+          <artifactId>matsim</artifactId>
+          <version>${matsim.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.matsim.contrib</groupId>
+          <artifactId>dvrp</artifactId>
+          <version>${matsim.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.matsim.contrib</groupId>
+          <artifactId>ev</artifactId>
+          <version>${matsim.version}</version>
+        </dependency>
+        <!-- A profile cannot drop a dependency. This scope and Surefire's exclusion leave MATSim's GeoTools alone. -->
+        <dependency>
+          <groupId>org.datasyslab</groupId>
+          <artifactId>geotools-wrapper</artifactId>
+          <version>1.8.1-33.1</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>src/matsim/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/matsim/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/matsim-test/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>org.datasyslab:geotools-wrapper</exclude>
+              </classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <matsim.preferLocalDtds>true</matsim.preferLocalDtds>
+                <java.awt.headless>true</java.awt.headless>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

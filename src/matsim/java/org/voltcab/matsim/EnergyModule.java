@@ -1,0 +1,81 @@
+package org.voltcab.matsim;
+
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import com.google.inject.name.Named;
+import com.google.inject.name.Names;
+import java.util.Map;
+import java.util.Objects;
+import org.matsim.contrib.ev.EvConfigGroup;
+import org.matsim.contrib.ev.charging.ChargingPower;
+import org.matsim.contrib.ev.charging.FixedSpeedCharging;
+import org.matsim.contrib.ev.discharging.AuxEnergyConsumption;
+import org.matsim.contrib.ev.discharging.DriveEnergyConsumption;
+import org.matsim.contrib.ev.discharging.OhdeSlaskiAuxEnergyConsumption;
+import org.matsim.contrib.ev.discharging.OhdeSlaskiDriveEnergyConsumption;
+import org.matsim.contrib.ev.infrastructure.ChargerReader;
+import org.matsim.contrib.ev.infrastructure.ChargerSpecification;
+import org.matsim.contrib.ev.infrastructure.ChargingInfrastructureSpecification;
+import org.matsim.contrib.ev.infrastructure.ChargingInfrastructureUtils;
+import org.matsim.contrib.ev.infrastructure.ImmutableChargerSpecification;
+import org.matsim.core.config.Config;
+import org.matsim.core.config.ConfigGroup;
+import org.matsim.core.controler.AbstractModule;
+import org.matsim.utils.objectattributes.AttributeConverter;
+import org.voltcab.scenario.Charger;
+
+/** Binds the taxis' consumption and charging into the EV contrib, and gives it the chargers as the settings shape them. */
+final class EnergyModule extends AbstractModule {
+    @Override
+    public void install() {
+        Named others = Names.named(VoltcabModule.OTHER_VEHICLES);
+        bind(DriveEnergyConsumption.Factory.class)
+                .annotatedWith(others)
+                .toInstance(ev -> new OhdeSlaskiDriveEnergyConsumption());
+        bind(AuxEnergyConsumption.Factory.class).annotatedWith(others).to(OhdeSlaskiAuxEnergyConsumption.Factory.class);
+        bind(ChargingPower.Factory.class).annotatedWith(others).toInstance(ev -> new FixedSpeedCharging(ev, 1));
+        bind(Batteries.class).in(Singleton.class);
+        addControllerListenerBinding().to(Batteries.class);
+    }
+
+    @Provides
+    DriveEnergyConsumption.Factory driving(
+            Batteries taxis, @Named(VoltcabModule.OTHER_VEHICLES) DriveEnergyConsumption.Factory others) {
+        return ev -> taxis.has(ev) ? taxis.attach(ev) : others.create(ev);
+    }
+
+    @Provides
+    AuxEnergyConsumption.Factory standing(
+            Batteries taxis, @Named(VoltcabModule.OTHER_VEHICLES) AuxEnergyConsumption.Factory others) {
+        return ev -> taxis.has(ev) ? taxis.attach(ev) : others.create(ev);
+    }
+
+    @Provides
+    ChargingPower.Factory charging(Batteries taxis, @Named(VoltcabModule.OTHER_VEHICLES) ChargingPower.Factory others) {
+        return ev -> taxis.has(ev) ? taxis.attach(ev) : others.create(ev);
+    }
+
+    @Provides
+    @Singleton
+    ChargingInfrastructureSpecification chargers(
+            Setup setup, Config config, Map<Class<?>, AttributeConverter<?>> converters) {
+        ChargingInfrastructureSpecification all =
+                ChargingInfrastructureUtils.createChargingInfrastructureSpecification();
+        String file = EvConfigGroup.get(config).getChargersFile();
+        if (file != null) {
+            ChargerReader reader = new ChargerReader(all);
+            reader.putAttributeConverters(converters);
+            reader.parse(ConfigGroup.getInputFileURL(config.getContext(), file));
+        }
+        for (Charger charger : setup.world().chargers()) {
+            ChargerSpecification read =
+                    Objects.requireNonNull(all.getChargerSpecifications().get(Plugs.idOf(charger)));
+            all.replaceChargerSpecification(ImmutableChargerSpecification.newBuilder(read)
+                    .plugCount(charger.plugs())
+                    .plugPower(1000 * charger.plugKw())
+                    .attributes(read.getAttributes())
+                    .build());
+        }
+        return all;
+    }
+}

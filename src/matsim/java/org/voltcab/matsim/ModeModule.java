@@ -1,0 +1,172 @@
+package org.voltcab.matsim;
+
+import com.google.inject.Inject;
+import com.google.inject.Key;
+import com.google.inject.Singleton;
+import com.google.inject.name.Names;
+import java.util.Set;
+import org.matsim.api.core.v01.Id;
+import org.matsim.api.core.v01.network.Network;
+import org.matsim.contrib.dvrp.fleet.DvrpVehicle;
+import org.matsim.contrib.dvrp.fleet.DvrpVehicleImpl;
+import org.matsim.contrib.dvrp.fleet.Fleet;
+import org.matsim.contrib.dvrp.fleet.FleetSpecification;
+import org.matsim.contrib.dvrp.fleet.FleetSpecificationImpl;
+import org.matsim.contrib.dvrp.fleet.Fleets;
+import org.matsim.contrib.dvrp.fleet.ImmutableDvrpVehicleSpecification;
+import org.matsim.contrib.dvrp.load.DvrpLoadType;
+import org.matsim.contrib.dvrp.load.IntegerLoadType;
+import org.matsim.contrib.dvrp.optimizer.VrpOptimizer;
+import org.matsim.contrib.dvrp.passenger.AdvanceRequestProvider;
+import org.matsim.contrib.dvrp.passenger.PassengerEngineQSimModule;
+import org.matsim.contrib.dvrp.passenger.PassengerRequestCreator;
+import org.matsim.contrib.dvrp.passenger.PassengerRequestValidator;
+import org.matsim.contrib.dvrp.router.DvrpGlobalRoutingNetworkProvider;
+import org.matsim.contrib.dvrp.router.DvrpModeRoutingModule;
+import org.matsim.contrib.dvrp.router.TimeAsTravelDisutility;
+import org.matsim.contrib.dvrp.run.AbstractDvrpModeModule;
+import org.matsim.contrib.dvrp.run.AbstractDvrpModeQSimModule;
+import org.matsim.contrib.dvrp.run.DvrpConfigGroup;
+import org.matsim.contrib.dvrp.run.DvrpMode;
+import org.matsim.contrib.dvrp.run.DvrpModes;
+import org.matsim.contrib.dvrp.run.DvrpQSimComponents;
+import org.matsim.contrib.dvrp.trafficmonitoring.DvrpTravelTimeModule;
+import org.matsim.contrib.dvrp.vrpagent.VrpAgentLogic;
+import org.matsim.contrib.dvrp.vrpagent.VrpAgentSourceQSimModule;
+import org.matsim.contrib.dynagent.run.DynActivityEngine;
+import org.matsim.contrib.ev.fleet.ElectricFleet;
+import org.matsim.contrib.evrp.EvDvrpVehicle;
+import org.matsim.core.config.Config;
+import org.matsim.core.controler.events.StartupEvent;
+import org.matsim.core.controler.listener.StartupListener;
+import org.matsim.core.mobsim.qsim.components.QSimComponentsConfig;
+import org.matsim.core.router.costcalculators.TravelDisutilityFactory;
+import org.matsim.core.router.speedy.SpeedyALTFactory;
+import org.matsim.core.router.util.TravelTime;
+import org.matsim.vehicles.VehicleType;
+import org.matsim.vehicles.VehicleUtils;
+import org.voltcab.scenario.Taxi;
+import org.voltcab.scenario.World;
+
+/** The taxis as a DVRP mode: their network, fleet, passenger engine and optimizer. */
+final class ModeModule extends AbstractDvrpModeModule {
+    /** The optimizer's name among the QSim's components. */
+    static final String COMPONENT = "Voltcab";
+
+    ModeModule(String mode) {
+        super(mode);
+    }
+
+    @Override
+    public void install() {
+        String mode = getMode();
+        DvrpModes.registerDvrpMode(binder(), mode);
+        bindModal(Network.class)
+                .toProvider(modalProvider(getter -> Networks.connectedPart(
+                        getter.getNamed(Network.class, DvrpGlobalRoutingNetworkProvider.DVRP_ROUTING),
+                        getter.get(Setup.class).inputs().roads())))
+                .in(Singleton.class);
+        bindModal(TravelTime.class).to(Key.get(TravelTime.class, Names.named(DvrpTravelTimeModule.DVRP_ESTIMATED)));
+        bindModal(TravelDisutilityFactory.class).toInstance(TimeAsTravelDisutility::new);
+        install(new DvrpModeRoutingModule(mode, new SpeedyALTFactory()));
+        bindModal(DvrpLoadType.class).toInstance(new IntegerLoadType("passengers"));
+        bindModal(FleetSpecification.class)
+                .toProvider(
+                        modalProvider(getter -> fleetOf(getter.get(Setup.class).world())))
+                .in(Singleton.class);
+        bindModal(VehicleType.class)
+                .toProvider(
+                        modalProvider(getter -> typeOf(getter.get(Setup.class).world(), getConfig())))
+                .in(Singleton.class);
+        addControllerListenerBinding().to(Activation.class);
+        installQSimModule(new PassengerEngineQSimModule(mode));
+        installQSimModule(new VrpAgentSourceQSimModule(mode));
+        installQSimModule(new Mobsim(mode));
+    }
+
+    private static FleetSpecification fleetOf(World world) {
+        FleetSpecification fleet = new FleetSpecificationImpl();
+        for (Taxi taxi : world.taxis()) {
+            fleet.addVehicleSpecification(ImmutableDvrpVehicleSpecification.newBuilder()
+                    .id(Id.create(taxi.id(), DvrpVehicle.class))
+                    .startLinkId(Id.createLinkId(world.network().linkId(taxi.startLink())))
+                    .capacity(taxi.seats())
+                    .serviceBeginTime(taxi.serviceBeginSeconds())
+                    .serviceEndTime(taxi.serviceEndSeconds())
+                    .build());
+        }
+        return fleet;
+    }
+
+    /** In traffic, every taxi is an ordinary car. */
+    private static VehicleType typeOf(World world, Config config) {
+        VehicleType type = VehicleUtils.createVehicleType(
+                Id.create("voltcab_" + world.mode(), VehicleType.class),
+                DvrpConfigGroup.get(config).getMobsimMode());
+        type.getCapacity()
+                .setSeats(1 + world.taxis().stream().mapToInt(Taxi::seats).max().orElse(0));
+        return type;
+    }
+
+    /** Switches the DVRP modes on in the QSim, as far as the user's own code has not. */
+    static final class Activation implements StartupListener {
+        private final QSimComponentsConfig components;
+        private final Set<DvrpMode> modes;
+        private final String mode;
+
+        @Inject
+        Activation(QSimComponentsConfig components, Set<DvrpMode> modes, Setup setup) {
+            this.components = components;
+            this.modes = modes;
+            mode = setup.world().mode();
+        }
+
+        @Override
+        @SuppressWarnings("deprecation") // DVRP's own way to switch a mode on uses the same methods.
+        public void notifyStartup(StartupEvent event) {
+            if (!components.hasNamedComponent(DynActivityEngine.COMPONENT_NAME)) {
+                DvrpQSimComponents.activateModes(
+                                modes.stream().map(DvrpMode::value).toArray(String[]::new))
+                        .configure(components);
+            } else if (!components.hasComponent(DvrpModes.mode(mode))) {
+                components.addComponent(DvrpModes.mode(mode));
+            }
+        }
+    }
+
+    /** What is made anew for each iteration. */
+    private static final class Mobsim extends AbstractDvrpModeQSimModule {
+        Mobsim(String mode) {
+            super(mode);
+        }
+
+        @Override
+        protected void configureQSim() {
+            bindModal(Fleet.class)
+                    .toProvider(modalProvider(getter -> {
+                        // Making the EV contrib's fleet makes the taxis' batteries.
+                        getter.get(ElectricFleet.class);
+                        Batteries batteries = getter.get(Batteries.class);
+                        Network network = getter.getModal(Network.class);
+                        return Fleets.createCustomFleet(
+                                getter.getModal(FleetSpecification.class),
+                                spec -> new EvDvrpVehicle(
+                                        new DvrpVehicleImpl(
+                                                spec, network.getLinks().get(spec.getStartLinkId())),
+                                        batteries.of(spec.getId().toString()).vehicle()));
+                    }))
+                    .in(Singleton.class);
+            bind(Optimizer.class)
+                    .toProvider(modalProvider(getter -> new Optimizer(getter)))
+                    .in(Singleton.class);
+            addQSimComponentBinding(COMPONENT).to(Optimizer.class);
+            bindModal(VrpOptimizer.class).to(Optimizer.class);
+            bindModal(VrpAgentLogic.DynActionCreator.class).to(Optimizer.class);
+            bindModal(PassengerRequestCreator.class)
+                    .toProvider(
+                            modalProvider(getter -> getter.get(Optimizer.class).riders()));
+            bindModal(PassengerRequestValidator.class).toInstance(request -> Set.of());
+            bindModal(AdvanceRequestProvider.class).toInstance(AdvanceRequestProvider.NONE);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.voltcab.matsim;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.matsim.core.config.Config;
+import org.matsim.core.config.ConfigGroup;
+import org.matsim.core.config.ConfigUtils;
+import org.voltcab.operations.Catalog;
+import org.voltcab.scenario.CoreSettings;
+import org.voltcab.scenario.Setting;
+
+/** The module {@code voltcab} of a MATSim config. It holds any setting of Voltcab or of a strategy, by name. */
+public final class VoltcabConfigGroup extends ConfigGroup {
+    public static final String GROUP_NAME = "voltcab";
+
+    public VoltcabConfigGroup() {
+        super(GROUP_NAME);
+    }
+
+    /** The config's group, which is added or materialised if need be. */
+    public static VoltcabConfigGroup of(Config config) {
+        return ConfigUtils.addOrGetModule(config, VoltcabConfigGroup.class);
+    }
+
+    /** Sets a value as a config file would. Names and values are checked when the run begins. */
+    public VoltcabConfigGroup set(String name, Object value) {
+        addParam(name, value.toString());
+        return this;
+    }
+
+    public VoltcabConfigGroup setStrategy(String name) {
+        return set(CoreSettings.STRATEGY.name(), name);
+    }
+
+    /** Plans of earlier days, a file a day. A relative path starts at the config's folder. */
+    public VoltcabConfigGroup setHistoryFiles(String... files) {
+        return set(CoreSettings.HISTORY_FILES.name(), String.join(",", files));
+    }
+
+    /** A model from {@code voltcab train}. A relative path starts at the config's folder. */
+    public VoltcabConfigGroup setModelFile(String file) {
+        return set(CoreSettings.MODEL_FILE.name(), file);
+    }
+
+    @Override
+    public Map<String, String> getComments() {
+        Map<String, String> comments = new HashMap<>();
+        for (Setting<?> setting : Catalog.load().settings()) {
+            // MATSim writes each as an XML comment, which must not hold two hyphens in a row.
+            comments.put(setting.name(), setting.help().replace("--", ""));
+        }
+        return comments;
+    }
+}

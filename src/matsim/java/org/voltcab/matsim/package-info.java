@@ -1,0 +1,8 @@
+/**
+ * Voltcab's strategies inside MATSim, on the DVRP and EV contribs. {@link org.voltcab.matsim.VoltcabModule} and
+ * {@link org.voltcab.matsim.VoltcabConfigGroup} are API; the rest is internal. Uses formats, operations and run.
+ */
+@NullMarked
+package org.voltcab.matsim;
+
+import org.jspecify.annotations.NullMarked;
