@@ -11,6 +11,7 @@ import org.voltcab.formats.Config;
 import org.voltcab.formats.OutputFiles;
 import org.voltcab.operations.Catalog;
 import org.voltcab.run.Inputs;
+import org.voltcab.scenario.CoreSettings;
 import org.voltcab.scenario.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +56,15 @@ final class TrainCommand implements Callable<Integer> {
             throw new InputException(out + " exists. Choose another file with --out, or add --overwrite.");
         }
         Config config = configOptions.read().withOverrides("voltcab.strategy=" + strategy);
-        Inputs inputs = Inputs.load(config, history, Optional.empty(), catalog, console::note);
+        // The model that the config names may be the one that is about to be made.
+        Inputs inputs = Inputs.load(
+                config.settings().isGiven(CoreSettings.MODEL_FILE)
+                        ? config.withOverrides("voltcab.modelFile=")
+                        : config,
+                history,
+                Optional.empty(),
+                catalog,
+                console::note);
         OutputFiles.replace(
                 out, file -> provider.train(inputs.context(inputs.routes().newTravel()), file, console.out()::println));
         console.out().println("Model: " + out);

@@ -244,7 +244,9 @@ public final class Config {
 
     private Param absolute(Param param) {
         String value = param.value();
-        if (List.of(CoreSettings.FOLLOWING_PLANS.name(), CoreSettings.HISTORY_FILES.name()).contains(param.name()) && !param.isUnset()) {
+        if (List.of(CoreSettings.FOLLOWING_PLANS.name(), CoreSettings.HISTORY_FILES.name())
+                        .contains(param.name())
+                && !param.isUnset()) {
             List<String> paths = resolveEach(param).stream()
                     .map(path -> path.toAbsolutePath().toString())
                     .toList();

@@ -15,7 +15,10 @@ public interface Engine {
     /** The MATSim engine's name in commands and results. */
     String MATSIM = "matsim";
 
-    /** One run. The folder is one from {@link RunFolder#open}. */
+    /**
+     * One run, into a folder from {@link RunFolder#open}. MATSim takes the fleet and the chargers from the inputs, but
+     * its people from the config's plans file.
+     */
     record Job(
             Inputs inputs,
             Catalog catalog,
@@ -46,9 +49,10 @@ public interface Engine {
         if (!name.equals(MATSIM)) {
             throw new InputException("There is no engine \"" + name + "\". Choose fast or matsim.");
         }
-        String absent = "The engine matsim needs MATSim, which is not on the class path. With JDK 25 or later, run\n"
-                + "  VOLTCAB_MATSIM_VERSION=2026.0 ./voltcab ...\n"
-                + "to fetch it from MATSim's own Maven repository, or build with mvn -Pmatsim. See docs/matsim.md.";
+        String absent = """
+                The engine matsim needs MATSim, which is not on the class path. With JDK 25 or later, run
+                  VOLTCAB_MATSIM_VERSION=2026.0 ./voltcab ...
+                to fetch it from MATSim's own Maven repository, or build with mvn -Pmatsim. See docs/matsim.md.""";
         try {
             return ServiceLoader.load(Engine.class).findFirst().orElseThrow(() -> new InputException(absent));
         } catch (ServiceConfigurationError | LinkageError e) {

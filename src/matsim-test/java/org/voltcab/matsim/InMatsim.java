@@ -103,7 +103,8 @@ final class InMatsim implements TestEngine {
         var matsim = ScenarioUtils.loadScenario(config);
         change.accept(matsim);
         Controler controler = new Controler(matsim);
-        controler.addOverridingModule(new VoltcabModule(Setup.embedded(inputs, strategy, Progress.Display.NONE)));
+        controler.addOverridingModule(
+                new VoltcabModule(new Setup(inputs, inputs.knowledge(), strategy, Progress.Display.NONE, true)));
         if (events != null) {
             controler.getEvents().addHandler((BasicEventHandler) event -> {
                 if (iterations.size() == config.controller().getLastIteration()) {

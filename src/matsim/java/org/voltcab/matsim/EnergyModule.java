@@ -5,7 +5,7 @@ import com.google.inject.Singleton;
 import com.google.inject.name.Named;
 import com.google.inject.name.Names;
 import java.util.Map;
-import java.util.Objects;
+import org.matsim.api.core.v01.Id;
 import org.matsim.contrib.ev.EvConfigGroup;
 import org.matsim.contrib.ev.charging.ChargingPower;
 import org.matsim.contrib.ev.charging.FixedSpeedCharging;
@@ -22,6 +22,7 @@ import org.matsim.core.config.Config;
 import org.matsim.core.config.ConfigGroup;
 import org.matsim.core.controler.AbstractModule;
 import org.matsim.utils.objectattributes.AttributeConverter;
+import org.matsim.utils.objectattributes.attributable.AttributesImpl;
 import org.voltcab.scenario.Charger;
 
 /** Binds the taxis' consumption and charging into the EV contrib, and gives it the chargers as the settings shape them. */
@@ -59,21 +60,25 @@ final class EnergyModule extends AbstractModule {
     @Singleton
     ChargingInfrastructureSpecification chargers(
             Setup setup, Config config, Map<Class<?>, AttributeConverter<?>> converters) {
-        ChargingInfrastructureSpecification all =
+        ChargingInfrastructureSpecification read =
                 ChargingInfrastructureUtils.createChargingInfrastructureSpecification();
         String file = EvConfigGroup.get(config).getChargersFile();
         if (file != null) {
-            ChargerReader reader = new ChargerReader(all);
+            ChargerReader reader = new ChargerReader(read);
             reader.putAttributeConverters(converters);
             reader.parse(ConfigGroup.getInputFileURL(config.getContext(), file));
         }
+        ChargingInfrastructureSpecification all =
+                ChargingInfrastructureUtils.createChargingInfrastructureSpecification();
         for (Charger charger : setup.world().chargers()) {
-            ChargerSpecification read =
-                    Objects.requireNonNull(all.getChargerSpecifications().get(Plugs.idOf(charger)));
-            all.replaceChargerSpecification(ImmutableChargerSpecification.newBuilder(read)
+            ChargerSpecification listed = read.getChargerSpecifications().get(Plugs.idOf(charger));
+            all.addChargerSpecification(ImmutableChargerSpecification.newBuilder()
+                    .id(Plugs.idOf(charger))
+                    .linkId(Id.createLinkId(setup.world().network().linkId(charger.link())))
+                    .chargerType(charger.type())
                     .plugCount(charger.plugs())
                     .plugPower(1000 * charger.plugKw())
-                    .attributes(read.getAttributes())
+                    .attributes(listed == null ? new AttributesImpl() : listed.getAttributes())
                     .build());
         }
         return all;

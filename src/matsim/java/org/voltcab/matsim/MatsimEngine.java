@@ -51,11 +51,11 @@ public final class MatsimEngine implements Engine {
         synchronized (ONE_AT_A_TIME) {
             keepToFiles();
             Inputs inputs = job.inputs();
+            Setup setup = Setup.of(inputs, job.catalog(), job.display(), true);
             Path file = job.folder().file(RunFolder.CONFIG);
             inputs.config().write(file, inputs.scenario().world().settings());
             Config config = load(file, job);
             Scenario scenario = ScenarioUtils.loadScenario(config);
-            Setup setup = Setup.embedded(inputs, job.catalog()::create, job.display());
             Batteries.register(setup.world(), scenario.getVehicles());
             completeScoring(scenario, setup.world().mode());
             Path directory = newDirectory(job.folder().path());

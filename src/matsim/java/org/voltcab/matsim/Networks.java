@@ -18,7 +18,6 @@ import org.matsim.core.network.NetworkUtils;
 import org.voltcab.formats.Config;
 import org.voltcab.formats.Roads;
 import org.voltcab.scenario.LinkTimes;
-import org.voltcab.scenario.Network.Builder;
 
 /** Between MATSim's network and Voltcab's. */
 final class Networks {
@@ -28,7 +27,7 @@ final class Networks {
     static Roads roadsOf(Scenario scenario, Config config) {
         Network source = scenario.getNetwork();
         Predicate<Collection<String>> open = config.opensToTaxis();
-        Builder builder = new Builder();
+        var builder = new org.voltcab.scenario.Network.Builder();
         String system = scenario.getConfig().global().getCoordinateSystem();
         builder.coordinateSystem(system == null || system.equalsIgnoreCase("Atlantis") ? "" : system);
         Map<Id<Node>, Integer> nodes = new HashMap<>();

@@ -16,6 +16,8 @@ import org.voltcab.routing.Routes;
 import org.voltcab.run.Inputs;
 import org.voltcab.run.Knowledge;
 import org.voltcab.run.Progress;
+import org.voltcab.run.WarmUp;
+import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
 
@@ -34,12 +36,28 @@ record Setup(
         boolean embedded) {
     private static final Logger LOG = LogManager.getLogger(Setup.class);
 
-    static Setup embedded(Inputs inputs, Function<StrategyContext, Lineup> strategy, Progress.Display display) {
-        return new Setup(inputs, knowledgeOf(inputs), strategy, display, true);
-    }
-
-    private static Knowledge knowledgeOf(Inputs inputs) {
-        return new Knowledge(inputs.scenario().world(), inputs.config().seed(), inputs.history(), inputs.model());
+    /** Warms the fleet up, if the settings ask for that. */
+    static Setup of(Inputs inputs, Catalog catalog, Progress.Display display, boolean embedded) {
+        if (!inputs.config().followingPlansFiles().isEmpty()) {
+            throw new InputException("MATSim simulates one plans file, so the setting followingPlansFiles needs the"
+                    + " fast engine. Remove it, or put all days into the one file.");
+        }
+        Knowledge knowledge = inputs.knowledge();
+        Scenario warm = WarmUp.apply(
+                inputs.scenario(),
+                knowledge,
+                catalog,
+                inputs.routes().newTravel(),
+                inputs.config().seed());
+        Inputs ready = new Inputs(
+                inputs.config(),
+                warm,
+                inputs.roads(),
+                inputs.routes(),
+                inputs.history(),
+                inputs.model(),
+                inputs.files());
+        return new Setup(ready, knowledge, catalog::create, display, embedded);
     }
 
     /** Takes the config and the network as MATSim holds them, and reads the fleet and the chargers from their files. */
@@ -53,7 +71,7 @@ record Setup(
         Routes routes = Routes.of(roads.network(), roads.linkTimes());
         Inputs inputs =
                 Inputs.of(config, new Scenario(world, List.of()), roads, routes, List.of(), Optional.empty(), loader);
-        return new Setup(inputs, knowledgeOf(inputs), catalog::create, Progress.Display.NONE, false);
+        return of(inputs, catalog, Progress.Display.NONE, false);
     }
 
     /** Drops the notes on what the fast engine ignores, since MATSim does not. */
