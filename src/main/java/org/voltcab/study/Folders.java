@@ -11,6 +11,7 @@ public record Folders(Map<String, Path> byName) {
     public static final Folders NONE = new Folders(Map.of());
 
     private static final Pattern REFERENCE = Pattern.compile("\\$\\{?(\\w+)}?([/\\\\].*)");
+    private static final Pattern IN_OVERRIDE = Pattern.compile("(?<=[=, ])\\$\\{?\\w+}?[/\\\\]");
 
     /**
      * The text, with a folder's name at its start replaced by its path.
@@ -29,9 +30,8 @@ public record Folders(Map<String, Path> byName) {
         return folder.toAbsolutePath() + reference.group(2);
     }
 
-    /** The same for the value of a {@code module.param=value}. */
+    /** The same for the value of a {@code module.param=value}, which may be a list of paths with commas. */
     String expandOverride(String override) {
-        int value = override.indexOf("=$") + 1;
-        return value == 0 ? override : override.substring(0, value) + expand(override.substring(value));
+        return IN_OVERRIDE.matcher(override).replaceAll(found -> Matcher.quoteReplacement(expand(found.group())));
     }
 }

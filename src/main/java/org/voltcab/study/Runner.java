@@ -149,7 +149,7 @@ final class Runner {
         List<Request> requests(Config config, World world) {
             return config.plansFile()
                     .map(file -> day(
-                            List.of(file, world.mode(), world.timing()),
+                            List.of(file, config.followingPlansFiles(), world.mode(), world.timing()),
                             () -> loader.loadRequests(file, config, roads)))
                     .orElse(List.of());
         }

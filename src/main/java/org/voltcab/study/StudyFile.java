@@ -179,7 +179,7 @@ public final class StudyFile {
             throw setting.fault("name strategies under strategies, not as a setting.");
         }
         String text = setting.text();
-        setting.located(() -> folders.expand(text));
+        setting.located(() -> folders.expandOverride(Study.override(setting.name(), text)));
         return text;
     }
 

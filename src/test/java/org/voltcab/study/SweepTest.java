@@ -99,6 +99,27 @@ class SweepTest {
     }
 
     @Test
+    void runsThatDifferOnlyInTheirFollowingDaysGetTheirOwnRequests() throws IOException {
+        desk.day("second", 10);
+        desk.day("third", 5);
+        desk.study("""
+                folders: {here: .}
+                config: town/config.xml
+                settings: {qsim.endTime: "72:00:00"}
+                cases:
+                  - {name: one day}
+                  - name: three days
+                    settings:
+                      followingPlansFiles: $here/second/requests.xml.gz, $here/third/requests.xml.gz
+                strategies: nearest
+                seeds: 1
+                """);
+
+        assertThat(desk.sweep("out").status()).isZero();
+        assertThat(desk.column("out/runs.csv", "requests")).containsExactly("60", "75");
+    }
+
+    @Test
     void aDamagedRunOrOneOfAnotherBuildIsMadeAgain() throws IOException {
         desk.study(GRID + "seeds: 1");
         desk.sweep("out");
