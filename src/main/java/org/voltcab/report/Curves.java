@@ -26,7 +26,7 @@ record Curves(List<String> varied, int swept) {
         List<Block> charts = new ArrayList<>();
         Choice choice = new Choice("With");
         byOthers.forEach((others, group) -> {
-            charts.add(chart(group).note(others.isEmpty() ? "" : "With " + others + "."));
+            charts.add(chart(group).note(others.isEmpty() || byOthers.size() > 1 ? "" : "With " + others + "."));
             choice.option(others, List.of(charts.get(charts.size() - 1)));
         });
         return charts.size() == 1 ? charts : List.of(choice);

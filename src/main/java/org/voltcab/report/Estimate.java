@@ -11,7 +11,12 @@ import org.voltcab.report.StoredFiles.Row;
  * @param difference from the baseline, seed by seed; its remark says whether it is significant
  */
 record Estimate(
-        List<String> settings, String strategy, Figure figure, double runs, Interval mean, Interval difference) {
+        List<String> settings,
+        String strategy,
+        Figure figure,
+        double replications,
+        Interval mean,
+        Interval difference) {
 
     static Estimate of(Row row, List<String> varied) {
         List<String> settings = new ArrayList<>();

@@ -50,7 +50,8 @@ public final class StudyReport {
 
     private Page page() {
         Page page = new Page(
-                        study.path("name").asText("Study"), study.path("varies").asText())
+                        "Study: " + study.path("name").asText(),
+                        study.path("varies").asText())
                 .figure("Runs", runs.size(), 0, "")
                 .figure("Strategies", count("strategies"), 0, "")
                 .figure("Seeds", count("seeds"), 0, "")
@@ -104,16 +105,16 @@ public final class StudyReport {
         }
         Figure figure = estimates.get(0).figure();
         Table table = caseTable(figure.label() + ", and its paired difference from " + baseline)
-                .number("Replications", 0)
                 .number(figure.labelWithUnit(), figure.meanDecimals())
                 .number(figure.differenceLabel(), figure.meanDecimals())
-                .text("Verdict");
+                .text("Verdict")
+                .number("Replications", 0);
         for (Estimate it : estimates) {
             Interval difference = it.difference();
             List<Object> cells = caseCells(it);
-            cells.addAll(List.of(it.runs(), it.mean()));
+            cells.add(it.mean());
             cells.add(new Interval(difference.value(), difference.low(), difference.high()));
-            cells.add(difference.remark());
+            cells.addAll(List.of(difference.remark(), it.replications()));
             table.row(cells.toArray());
         }
         cards.add(table);
@@ -124,7 +125,8 @@ public final class StudyReport {
         Figure figure = estimates.get(0).figure();
         List<String> names = estimates.stream().map(Estimate::strategy).toList();
         Chart means = Chart.bars(figure.label(), "Strategy", figure.labelWithUnit(), names)
-                .series("Mean", estimates.stream().map(Estimate::mean).toList());
+                .series("Mean", estimates.stream().map(Estimate::mean).toList())
+                .coloured("#56b4e9");
         List<Estimate> others =
                 estimates.stream().filter(it -> !it.strategy().equals(baseline)).toList();
         Chart differences = Chart.bars(

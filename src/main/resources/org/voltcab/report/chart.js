@@ -17,14 +17,24 @@ function chartAxis(name, more) {
   };
 }
 
+// Names that do not fit side by side are slanted, which takes so many more pixels. Numbers and times are thinned.
+function slantRoom(block, width) {
+  if (block.style !== 'bar' || block.x.length > FEW_POINTS || block.x.every(name => /^[\d:.]+$/.test(name))) return 0;
+  const longest = 6.5 * Math.max(...block.x.map(name => name.length));
+  return longest * block.x.length < width - 100 ? 0 : Math.min(longest, 130) / 2;
+}
+
 function xAxis(block, width) {
   const axis = chartAxis(block.xLabel, { nameGap: 26, splitLine: { show: false }, axisLine: { onZero: false } });
   if (block.style === 'bar') {
-    const room = (width - 80) / Math.min(block.x.length, 6);
-    const axisLabel = { color: '#566370', width: room, overflow: 'truncate', interval: block.x.length > 6 ? 'auto' : 0 };
-    return { ...axis, type: 'category', data: block.x, axisLabel, axisTick: { alignWithLabel: true } };
+    const slant = slantRoom(block, width);
+    const axisLabel = { color: '#566370', ...slant && { interval: 0, rotate: 30, width: 2 * slant, overflow: 'truncate' } };
+    return {
+      ...axis, type: 'category', data: block.x, nameGap: 26 + slant, axisLabel,
+      axisLine: { onZero: true }, axisTick: { alignWithLabel: true },
+    };
   }
-  if (!block.clock) return { ...axis, scale: true };
+  if (!block.clock) return { ...axis, scale: true, minInterval: block.x.every(Number.isInteger) ? 1 : 0 };
   const [first, last] = [block.x[0], block.x.at(-1)];
   const wanted = (last - first) / Math.max(2, (width - 80) / 60);
   const interval = [60, 300, 900, 1800, 3600, 7200, 10800, 14400, 21600, 43200].find(step => step >= wanted)
@@ -132,7 +142,7 @@ function chartOption(block, width) {
   }
   return {
     animation: false, backgroundColor: '#fff', textStyle: { fontFamily: CHART_FONT },
-    grid: { left: left + 16, right: right + 20, top: 14 + legendRoom(block, width), bottom: 44 },
+    grid: { left: left + 16, right: right + 20, top: 14 + legendRoom(block, width), bottom: 44 + slantRoom(block, width) },
     legend: {
       show: block.series.length > 1, top: 2, left: 0, itemWidth: 16, itemHeight: 10,
       formatter: name => echarts.format.truncateText(name, LEGEND_TEXT_PIXELS, `12px ${CHART_FONT}`),

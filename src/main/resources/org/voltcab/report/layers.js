@@ -50,7 +50,7 @@ function bubbleLayer({ name, points, sizeLabel, colourLabel }, changed) {
     describe: point => `${sizeLabel}: ${formatNumber(point.size)}`
       + (colourLabel ? ` · ${colourLabel}: ${formatNumber(point.value)}` : ''),
     draw(pen, view) {
-      const radius = Math.min(view.width, view.height) / 46 * Math.sqrt(view.zoom);
+      const radius = Math.max(view.width, view.height) / 48 * Math.sqrt(view.zoom);
       Object.assign(pen, { globalAlpha: 0.88, strokeStyle: '#0005', lineWidth: 0.5 });
       for (const point of layer.points) {
         pen.fillStyle = colourOf(point);

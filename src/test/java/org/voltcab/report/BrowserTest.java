@@ -143,18 +143,18 @@ class BrowserTest {
         browser.open(Rebuild.reportOf(Runs.sample("study-1", folder)));
         String table = "//section[contains(div/h3, 'paired difference')]";
 
-        assertThat(browser.texts("//h1")).containsExactly("Plugs </script><img src=x>");
+        assertThat(browser.texts("//h1")).containsExactly("Study: Plugs </script><img src=x>");
         assertThat(browser.texts("//h3")).contains("Mean wait by plugs");
         assertThat(browser.texts("//td")).contains("The disk is full.");
         assertThat(browser.texts(table + "//tbody/tr[2]/td"))
                 .containsExactly(
                         "2",
                         "=b</script>",
-                        "2",
                         "90.0077.29 to 102.71",
                         "−11.00−11.00 to −11.00",
-                        "significantly lower");
-        assertThat(browser.texts(table + "//tbody/tr/td[6]"))
+                        "significantly lower",
+                        "2");
+        assertThat(browser.texts(table + "//tbody/tr/td[5]"))
                 .containsExactly("baseline", "significantly lower", "baseline", "not significant");
 
         browser.click(table + "//button[.='Mean wait (s)']");
