@@ -27,6 +27,7 @@ record Figure(String key, String label, String unit, int decimals) {
             new Figure("on_time_share", "On time", "%", 1),
             new Figure("km_total", "Distance", "km", 0),
             new Figure("km_empty", "Empty distance", "km", 0),
+            new Figure("km_to_charger", "Distance to chargers", "km", 0),
             new Figure("empty_drive_ratio", "Driven empty", "%", 1),
             new Figure("stranded", "Batteries run empty", "", 0),
             new Figure("towed", "Tows", "", 0),

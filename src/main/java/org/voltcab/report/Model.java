@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.voltcab.results.Json;
 
 /** A page's content as maps, lists and arrays, and its compact JSON. A number that is not finite becomes null. */
 final class Model {
@@ -29,26 +30,13 @@ final class Model {
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .build();
         try (JsonGenerator json = factory.createGenerator(bytes)) {
-            write(json, model);
+            Json.write(json, model, Model::leaf);
         }
         return bytes.toByteArray();
     }
 
-    private static void write(JsonGenerator json, Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(json, entry.getValue());
-            }
-            json.writeEndObject();
-        } else if (value instanceof Iterable<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(json, item);
-            }
-            json.writeEndArray();
-        } else if (value instanceof double[] numbers) {
+    private static void leaf(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof double[] numbers) {
             json.writeStartArray();
             for (double number : numbers) {
                 number(json, number);

@@ -79,7 +79,7 @@ final class StoredFiles {
                 List<String> cells = new ArrayList<>();
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
                     // CsvWriter puts an apostrophe before what a spreadsheet would take for a formula.
-                    String cell = parser.getText();
+                    String cell = parser.getText().strip();
                     cells.add(cell.startsWith("'") ? cell.replaceFirst("^'(?=\\s*[=+@-])", "") : cell);
                 }
                 if (String.join("", cells).isBlank()) {

@@ -29,26 +29,39 @@ public final class Json {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            write(json, object);
+            write(json, object, Json::plain);
             json.writeRaw('\n');
         }
     }
 
-    private static void write(JsonGenerator json, Object value) throws IOException {
+    /** Writes a value that is neither a map nor a list. */
+    @FunctionalInterface
+    public interface Leaves {
+        void write(JsonGenerator json, Object value) throws IOException;
+    }
+
+    /** Writes nested maps and lists, and leaves all other values to {@code leaves}. */
+    public static void write(JsonGenerator json, Object value, Leaves leaves) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 json.writeFieldName(entry.getKey().toString());
-                write(json, entry.getValue());
+                write(json, entry.getValue(), leaves);
             }
             json.writeEndObject();
         } else if (value instanceof Iterable<?> items) {
             json.writeStartArray();
             for (Object item : items) {
-                write(json, item);
+                write(json, item, leaves);
             }
             json.writeEndArray();
-        } else if (value instanceof BigDecimal decimal) {
+        } else {
+            leaves.write(json, value);
+        }
+    }
+
+    private static void plain(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof BigDecimal decimal) {
             json.writeNumber(decimal.toPlainString());
         } else if (value instanceof Number || value instanceof Boolean) {
             json.writeObject(value);

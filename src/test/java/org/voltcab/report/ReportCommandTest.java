@@ -48,6 +48,7 @@ class ReportCommandTest {
         String page = Files.readString(Rebuild.reportOf(study));
         Path runs = study.resolve("runs.csv");
         Files.writeString(runs, "\uFEFF" + Files.readString(runs).replace("\n", "\r\n") + "\r\n");
+        replace(study.resolve("comparison.csv"), ",true", ", TRUE ");
         Files.writeString(study.resolve("study.json"), Files.readString(study.resolve("study.json")), UTF_16);
 
         assertThat(Rebuild.reportOf(study)).content(UTF_8).isEqualTo(page);
