@@ -110,6 +110,7 @@ final class Optimizer
                 .apply(setup.knowledge()
                         .contextFor(world, travel, setup.inputs().config().seed()));
         operator = new Operator(world, travel, false, lineup, request -> riders().rejected(request));
+        operator.ledger().keepTracks(FastEngine.plannedEndSeconds(setup.inputs().scenario()));
         now = operator.now();
         endless = world.timing().endSeconds() >= Clock.NEVER
                 && world.settings().get(CoreSettings.MAX_WAIT) >= Clock.NEVER;
