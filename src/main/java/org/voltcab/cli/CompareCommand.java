@@ -84,7 +84,7 @@ final class CompareCommand implements Callable<Integer> {
                 contenders,
                 baseline == null ? contenders.get(0).label() : baseline,
                 Study.firstSeeds(seeds),
-                vary == null ? Variation.defaults() : Variation.parse(vary),
+                vary == null ? Variation.defaults(engine) : Variation.parse(vary),
                 engine,
                 configOptions.overrides(),
                 Folders.NONE);

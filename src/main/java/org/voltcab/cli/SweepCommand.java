@@ -41,6 +41,9 @@ final class SweepCommand implements Callable<Integer> {
             description = "Override a value in every run; also written --config:MODULE.PARAM=VALUE.")
     private List<String> overrides = new ArrayList<>();
 
+    @Option(names = "--engine", paramLabel = "fast|matsim", description = "Default: the study's, or else fast.")
+    private @Nullable String engine;
+
     @Option(names = "--dry-run", description = "Check the study, and print the runs to make or the Slurm scripts.")
     private boolean dryRun;
 
@@ -68,7 +71,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         StudyFile file =
                 StudyFile.read(path, submission == null ? path : submission.resolve(Slurm.STUDY_COPY), folders);
-        Study study = file.study(overrides);
+        Study study = file.study(overrides, Optional.ofNullable(engine));
         Experiment experiment = new Experiment(study, Catalog.load(), console::note);
         if (collect && !dryRun) {
             return options.finish(study, experiment.collect(options.out), console);
@@ -96,6 +99,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         List<String> arguments = new ArrayList<>(
                 List.of(Main.class.getName(), "sweep", path.toAbsolutePath().toString(), "--out=" + options.out));
+        arguments.add("--engine=" + experiment.study().engine());
         folders.forEach((name, folder) -> arguments.add("--folder=" + name + "=" + folder));
         overrides.forEach(override -> arguments.add("--config=" + override));
         Slurm slurm = new Slurm(experiment, file, options.out, arguments, Slurm.Shell::system);

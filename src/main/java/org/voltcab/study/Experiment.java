@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.voltcab.engine.FastEngine;
 import org.voltcab.formats.ScenarioLoader;
 import org.voltcab.operations.Catalog;
 import org.voltcab.report.Page;
 import org.voltcab.report.StudyReport;
 import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
+import org.voltcab.run.Engine;
 import org.voltcab.run.Progress;
 import org.voltcab.scenario.InputException;
 
@@ -50,13 +50,12 @@ public final class Experiment {
      * @throws InputException if a setting of any run is wrong, or a file is missing
      */
     public Experiment(Study study, Catalog catalog, Consumer<String> notes) {
-        if (!study.engine().equals(FastEngine.NAME)) {
-            throw new InputException("There is no engine \"" + study.engine() + "\". Choose fast.");
-        }
+
         this.study = study;
         this.catalog = catalog;
         this.notes = notes;
-        loader = new ScenarioLoader(catalog.settings(), notes);
+        loader = new ScenarioLoader(
+                catalog.settings(), Engine.named(study.engine()).relevant(notes));
         runs = new Planner(study, catalog, loader, notes).plan();
     }
 
@@ -67,7 +66,7 @@ public final class Experiment {
     /** Makes every run, and writes the tables. */
     public Outcome compare(Path out, boolean overwrite, int threads, Progress.Display display) throws IOException {
         try (OutputFolder folder = open(out, overwrite)) {
-            make(missing(), threads, display, Optional.empty());
+            make(missing(), out, threads, display, Optional.empty());
             return write(folder);
         }
     }
@@ -75,7 +74,7 @@ public final class Experiment {
     /** Makes the runs that the folder does not hold yet, keeping each as it ends, and writes the tables. */
     public Outcome sweep(Path out, boolean overwrite, int threads, Progress.Display display) throws IOException {
         try (OutputFolder folder = openSweep(out, overwrite)) {
-            make(resume(out), threads, display, Optional.of(new RunStore(out)));
+            make(resume(out), out, threads, display, Optional.of(new RunStore(out)));
             return write(folder);
         }
     }
@@ -94,6 +93,7 @@ public final class Experiment {
                 share.stream()
                         .filter(run -> store.load(run).summary().isEmpty())
                         .toList(),
+                out,
                 threads,
                 display,
                 Optional.of(store));
@@ -161,7 +161,7 @@ public final class Experiment {
         return missing;
     }
 
-    private void make(List<Run> wanted, int threads, Progress.Display display, Optional<RunStore> store) {
+    private void make(List<Run> wanted, Path out, int threads, Progress.Display display, Optional<RunStore> store) {
         AtomicInteger done = new AtomicInteger();
         try (Progress progress = display.begin("runs", wanted.size(), n -> n + " of " + wanted.size())) {
             Runner.Listener listener = new Runner.Listener() {
@@ -173,13 +173,19 @@ public final class Experiment {
                 }
 
                 @Override
+                public void note(String text) {
+                    notes.accept(text);
+                }
+
+                @Override
                 public void failed(Run run, Failure failure) {
                     store.ifPresent(folder -> folder.save(run, failure));
                     failures.put(run.id(), failure);
                     progress.reach(done.incrementAndGet());
                 }
             };
-            new Runner(study, catalog, loader, listener).run(wanted, threads > 0 ? threads : Workers.cores());
+            new Runner(study, catalog, loader, new RunStore(out).folder(), listener)
+                    .run(wanted, threads > 0 ? threads : Workers.cores());
         }
     }
 

@@ -69,7 +69,13 @@ final class Planner {
                         "strategy", catalog.named(contender.strategy()).name()));
                 Config config = base.withOverrides(
                         overrides.stream().map(study.folders()::expandOverride).toList());
-                Arm arm = new Arm(values, contender.label(), config, scenario.days(), extras.history(), extras.model());
+                Arm arm = new Arm(
+                        values,
+                        contender.label(),
+                        config,
+                        scenario.days(),
+                        extras.history().isEmpty() ? config.historyFiles() : extras.history(),
+                        extras.model().or(config::modelFile));
                 Settings settings = loader.loadSettings(arm.configOf(0));
                 waitingLimits.add(settings.get(CoreSettings.MAX_WAIT));
                 add(arm, overrides, code(settings));

@@ -35,6 +35,10 @@ final class RunStore {
         folder = studyFolder.resolve("runs");
     }
 
+    Path folder() {
+        return folder;
+    }
+
     /** Whether a sweep has begun here. */
     boolean exists() {
         return Files.exists(folder.resolve(MARK));

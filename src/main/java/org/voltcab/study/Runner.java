@@ -1,5 +1,7 @@
 package org.voltcab.study;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,13 +12,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.voltcab.engine.FastEngine;
 import org.voltcab.formats.Config;
 import org.voltcab.formats.Roads;
 import org.voltcab.formats.ScenarioLoader;
 import org.voltcab.operations.Catalog;
+import org.voltcab.results.OutputFolder;
 import org.voltcab.results.Summary;
 import org.voltcab.routing.Routes;
+import org.voltcab.run.Engine;
+import org.voltcab.run.Inputs;
 import org.voltcab.run.Knowledge;
+import org.voltcab.run.Progress;
+import org.voltcab.run.Provenance;
+import org.voltcab.run.RunFolder;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
@@ -29,15 +38,20 @@ final class Runner {
         void finished(Run run, Summary summary);
 
         void failed(Run run, Failure failure);
+
+        void note(String text);
     }
 
     private final Study study;
     private final Catalog catalog;
     private final ScenarioLoader loader;
+    private final Path folder;
     private final Listener listener;
     private final RunMemory memory = new RunMemory(Runtime.getRuntime().maxMemory());
 
-    Runner(Study study, Catalog catalog, ScenarioLoader loader, Listener listener) {
+    /** A run on MATSim leaves its files in {@code folder}, under its id. */
+    Runner(Study study, Catalog catalog, ScenarioLoader loader, Path folder, Listener listener) {
+        this.folder = folder;
         this.study = study;
         this.catalog = catalog;
         this.loader = loader;
@@ -66,7 +80,9 @@ final class Runner {
                     own.forEach(run -> jobs.add(() -> attempt(run, shared)));
                 }
             }
-            Workers.forEach(jobs.size(), threads, job -> jobs.get(job).run());
+            // MATSim makes one run at a time in a process.
+            Workers.forEach(
+                    jobs.size(), isFast() ? threads : 1, job -> jobs.get(job).run());
         }
     }
 
@@ -89,8 +105,27 @@ final class Runner {
                 loader.join(prepared.world, shared.city.requests(run.arm().configOf(run.day()), prepared.world));
         return memory.within(base, () -> {
             Scenario drawn = Draw.of(base, study.vary(), drawSeed(run, base));
-            return Replications.simulate(drawn, shared.city.routes, prepared.knowledge, catalog, run.seed());
+            return isFast()
+                    ? Replications.simulate(drawn, shared.city.routes, prepared.knowledge, catalog, run.seed())
+                    : inFolder(run, drawn, shared.city);
         });
+    }
+
+    private boolean isFast() {
+        return study.engine().equals(FastEngine.NAME);
+    }
+
+    private Summary inFolder(Run run, Scenario drawn, City city) {
+        Arm arm = run.arm();
+        Config config = arm.configOf(run.day()).withOverrides("global.randomSeed=" + run.seed());
+        Inputs inputs = Inputs.of(config, drawn, city.roads, city.routes, arm.history(), arm.model(), loader);
+        try (OutputFolder own = RunFolder.open(folder.resolve(run.id()), false, true)) {
+            return Engine.named(study.engine())
+                    .run(new Engine.Job(
+                            inputs, catalog, own, false, new Provenance(), Progress.Display.NONE, listener::note));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Days are independent replications, so one seed must not give them all the same start links. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.voltcab.run.Engine;
 import org.voltcab.scenario.InputException;
 
 /**
@@ -65,6 +66,10 @@ public record Study(
             throw new InputException("The baseline \"" + baseline + "\" is not among the strategies. Choose one of: "
                     + String.join(", ", labels) + ".");
         }
+        if (engine.equals(Engine.MATSIM) && (vary.contains(Variation.TIMES) || vary.contains(Variation.REQUESTS))) {
+            throw new InputException("On the engine matsim, the plans' people make the requests, so a seed cannot vary "
+                    + "times or requests. Vary starts and charge, or give several days.");
+        }
         double days = cases.stream().mapToInt(c -> Math.max(1, c.days.size())).sum();
         if (days * points.size() * strategies.size() * seeds.size() > MAX_RUNS) {
             throw tooLarge();
@@ -102,6 +107,7 @@ public record Study(
     public String varies() {
         boolean severalDays = cases.stream().anyMatch(c -> c.days.size() > 1);
         return Variation.describe(vary)
+                + (engine.equals(Engine.MATSIM) ? " It is also MATSim's random seed." : "")
                 + (severalDays ? " Where there are several days, each is one replication: the mean of its seeds." : "");
     }
 }

@@ -82,8 +82,8 @@ public final class StudyFile {
         return root.get("slurm").map(SlurmOptions::read).orElse(SlurmOptions.DEFAULTS);
     }
 
-    /** The study, with these overrides from the command line. */
-    public Study study(List<String> overrides) {
+    /** The study, with these overrides and perhaps another engine from the command line. */
+    public Study study(List<String> overrides, Optional<String> otherEngine) {
         slurm();
         List<Case> cases = cases();
         List<Map<String, String>> points = points(overrides);
@@ -96,8 +96,8 @@ public final class StudyFile {
         String baseline =
                 root.get("baseline").map(Yaml::text).orElse(strategies.get(0).label());
         List<Long> seeds = root.get("seeds").map(StudyFile::seeds).orElse(Study.firstSeeds(DEFAULT_SEEDS));
-        Set<Variation> vary = root.get("vary").map(StudyFile::vary).orElse(Variation.defaults());
-        String engine = root.get("engine").map(Yaml::text).orElse(FastEngine.NAME);
+        String engine = otherEngine.or(() -> root.get("engine").map(Yaml::text)).orElse(FastEngine.NAME);
+        Set<Variation> vary = root.get("vary").map(StudyFile::vary).orElse(Variation.defaults(engine));
         return root.get("baseline")
                 .orElse(root.required("strategies"))
                 .located(() ->

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.voltcab.run.Engine;
 import org.voltcab.scenario.InputException;
 
 /** Something that a seed varies in a scenario. {@link Draw} does it. */
@@ -26,6 +27,11 @@ public enum Variation {
     /** The same trips at other times. Resampled requests have twins, which would flatter pooling. */
     public static Set<Variation> defaults() {
         return EnumSet.of(TIMES, STARTS, CHARGE);
+    }
+
+    /** On MATSim the people of the plans file make the requests, among all other traffic, so they stay as they are. */
+    public static Set<Variation> defaults(String engine) {
+        return engine.equals(Engine.MATSIM) ? EnumSet.of(STARTS, CHARGE) : defaults();
     }
 
     /** The word for it in options and study files. */

@@ -106,6 +106,19 @@ class CompareTest {
     }
 
     @Test
+    void theConfigsOwnHistoryReachesTheRuns() throws IOException {
+        String warmUp = "--config:voltcab.warmUpDays=1";
+        String history = "--config:voltcab.historyFiles=" + desk.day("monday", 30);
+
+        assertThat(desk.compare("out", "--strategies=nearest", "--seeds=1", warmUp)
+                        .status())
+                .isEqualTo(2);
+        assertThat(desk.compare("out", "--strategies=nearest", "--seeds=1", warmUp, history)
+                        .status())
+                .isZero();
+    }
+
+    @Test
     void oneSeedGivesNoIntervalAndNoVerdict() throws IOException {
         assertThat(desk.compare("out", "--strategies=nearest,assignment", "--seeds=1")
                         .out())
@@ -135,6 +148,7 @@ class CompareTest {
             --strategies=nearest --vary=weather            | cannot vary "weather"
             --strategies=nearest --threads=0               | Give 1 or more
             --strategies=nearest --engine=sumo             | no engine "sumo"
+            --strategies=nearest --engine=matsim --vary=times | cannot vary times
             --strategies=nearest --model=none.bin          | no such file
             --strategies=nearest --config:voltcab.minSoc=9 | did you mean 0.09?
             """)

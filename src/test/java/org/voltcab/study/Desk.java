@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.voltcab.cli.Console;
@@ -99,7 +100,7 @@ record Desk(Path folder) {
 
     /** The study file, planned with these strategies. */
     Experiment experiment(Catalog catalog) throws IOException {
-        return new Experiment(file().study(List.of()), catalog, note -> {});
+        return new Experiment(file().study(List.of(), Optional.empty()), catalog, note -> {});
     }
 
     StudyFile file() throws IOException {

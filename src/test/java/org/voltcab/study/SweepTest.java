@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -250,7 +251,7 @@ class SweepTest {
         String yaml = "\uFEFFname: Zürich\r\nconfig: town\\config.xml\r\nstrategies: [nearest]\r\n";
         Files.write(desk.folder().resolve("study.yaml"), yaml.getBytes(encoding));
 
-        assertThat(desk.file().study(List.of()).name()).isEqualTo("Zürich");
+        assertThat(desk.file().study(List.of(), Optional.empty()).name()).isEqualTo("Zürich");
     }
 
     @ParameterizedTest
