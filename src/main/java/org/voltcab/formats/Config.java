@@ -30,6 +30,11 @@ public final class Config {
     private final ConfigGroup root;
 
     private Config(Path file, ConfigGroup root) {
+        // In the configs that MATSim writes, a setting that was not given is "null".
+        root.child(ConfigNames.VOLTCAB)
+                .params
+                .values()
+                .removeIf(param -> param.value().equals("null"));
         this.file = file;
         this.root = root;
     }

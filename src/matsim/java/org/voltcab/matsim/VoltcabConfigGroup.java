@@ -1,7 +1,9 @@
 package org.voltcab.matsim;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.matsim.core.config.Config;
 import org.matsim.core.config.ConfigGroup;
 import org.matsim.core.config.ConfigUtils;
@@ -12,6 +14,8 @@ import org.voltcab.scenario.Setting;
 /** The module {@code voltcab} of a MATSim config. It holds any setting of Voltcab or of a strategy, by name. */
 public final class VoltcabConfigGroup extends ConfigGroup {
     public static final String GROUP_NAME = "voltcab";
+
+    private final List<Setting<?>> settings = Catalog.load().settings();
 
     public VoltcabConfigGroup() {
         super(GROUP_NAME);
@@ -42,12 +46,27 @@ public final class VoltcabConfigGroup extends ConfigGroup {
         return set(CoreSettings.MODEL_FILE.name(), file);
     }
 
+    /** MATSim's reader takes any {@code strategy} for the former name of its module {@code replanning}. */
+    @Override
+    public void addParam(String name, String value) {
+        super.addParam(name.equals("replanning") ? CoreSettings.STRATEGY.name() : name, value);
+    }
+
+    /** Every setting, since MATSim's command line overrides only those listed. One that is not given is "null". */
+    @Override
+    public Map<String, String> getParams() {
+        Map<String, String> params = new TreeMap<>(super.getParams());
+        settings.forEach(setting -> params.putIfAbsent(setting.name(), "null"));
+        return params;
+    }
+
     @Override
     public Map<String, String> getComments() {
         Map<String, String> comments = new HashMap<>();
-        for (Setting<?> setting : Catalog.load().settings()) {
+        for (Setting<?> setting : settings) {
             // MATSim writes each as an XML comment, which must not hold two hyphens in a row.
-            comments.put(setting.name(), setting.help().replace("--", ""));
+            String preset = setting.defaultText().isEmpty() ? "" : " Default: " + setting.defaultText() + ".";
+            comments.put(setting.name(), (setting.help() + preset).replace("--", ""));
         }
         return comments;
     }
