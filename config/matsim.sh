@@ -34,11 +34,16 @@ matsim_java_home() {
   done
 }
 
-# Runs Maven with the profile for the MATSim version in $1. A snapshot was built locally, so nothing is asked of
+# Runs Maven for the MATSim version in $1. A snapshot was built locally, so nothing is asked of
 # MATSim's repository for it.
 matsim_mvn() {
   local version=$1 download=true
   shift
   case $version in *-SNAPSHOT) download=false ;; esac
-  mvn -Pmatsim -Dmatsim.version="$version" -Dmatsim.download=$download "$@"
+  mvn -Dmatsim.version="$version" -Dmatsim.download=$download "$@"
+}
+
+# The same for a build, which goes online only if it fails offline.
+matsim_build() {
+  matsim_mvn "$@" --offline >/dev/null 2>&1 || matsim_mvn "$@"
 }
