@@ -42,6 +42,8 @@ record Figure(String key, String label, String unit, int decimals) {
             new Figure("energy_cost", "Energy cost", MONEY, 0),
             new Figure("tow_cost", "Towing cost", MONEY, 0),
             new Figure("profit", "Profit", MONEY, 0),
+            new Figure("driver_earnings_mean", "Mean earnings of a driver", MONEY, 0),
+            new Figure("driver_earnings_sd", "Standard deviation of drivers' earnings", MONEY, 0),
             new Figure("reward", "Profit without stored energy", MONEY, 0),
             new Figure("riders_per_taxi", "Riders per taxi", "", 2),
             new Figure("kwh_per_on_time_request", "Energy per on-time request", "kWh", 3),

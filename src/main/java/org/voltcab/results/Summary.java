@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.voltcab.control.TaxiState;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.Prices;
+import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.Timing;
 import org.voltcab.scenario.World;
 
@@ -40,6 +41,7 @@ public record Summary(Map<String, Object> values) {
         addCharging(ledger, values);
         addMoney(ledger, values);
         addUse(ledger, values);
+        addDrivers(ledger, values);
         return new Summary(values);
     }
 
@@ -152,6 +154,28 @@ public record Summary(Map<String, Object> values) {
         values.put("soc_mean", rounded(socMean, 4));
         values.put("plug_occupancy", ratio(pluggedSeconds, plugs * ledger.seconds(), 5));
         values.put("station_peak_kw", rounded(stationPeakKw, 2));
+    }
+
+    /** What each driver would earn who owned the taxi: its whole fares, less all its costs. */
+    private static void addDrivers(Ledger ledger, Map<String, Object> values) {
+        Prices prices = ledger.world().prices();
+        double meanPrice = prices.tariff().meanPricePerKwh();
+        double[] earnings = ledger.accounts().stream()
+                .mapToDouble(account -> -account.netCost(meanPrice))
+                .toArray();
+        for (Ride ride : ledger.rides()) {
+            Taxi taxi = ride.taxi();
+            if (taxi != null) {
+                earnings[taxi.index()] += ride.fare(ledger.world().timing(), prices);
+            }
+        }
+        double mean = Arrays.stream(earnings).average().orElse(0);
+        double variance = Arrays.stream(earnings)
+                .map(each -> (each - mean) * (each - mean))
+                .average()
+                .orElse(0);
+        values.put("driver_earnings_mean", rounded(mean, 2));
+        values.put("driver_earnings_sd", rounded(Math.sqrt(variance), 2));
     }
 
     private static double total(Ledger ledger, ToDoubleFunction<TaxiAccount> figure) {
