@@ -15,10 +15,21 @@ import org.voltcab.util.Clock;
 
 /** MATSim's rule: each freed taxi takes the nearest waiting request, and each new request gets the nearest taxi. */
 public final class NearestDispatcher implements Dispatcher {
+    private static final int OFFER_AGAIN_SECONDS = 60;
+
     private final Predicate<TaxiView> isFree;
-    private final BiPredicate<TaxiView, Request> mayTake;
+    private final Consent consent;
+    private final int mostOffers;
+    private int nextOfferSeconds;
+    private int offers;
     private @Nullable TaxiIndex vacant;
     private @Nullable RequestIndex waiting;
+
+    /** A driver's answer to an offer. */
+    @FunctionalInterface
+    public interface Consent {
+        boolean accepts(View view, TaxiView taxi, Request request);
+    }
 
     /** Any vacant taxi may take any request that it can serve. */
     public NearestDispatcher() {
@@ -27,8 +38,22 @@ public final class NearestDispatcher implements Dispatcher {
 
     /** Only the taxis that are free in this sense take requests, and only those that {@code mayTake} allows. */
     public NearestDispatcher(Predicate<TaxiView> isFree, BiPredicate<TaxiView, Request> mayTake) {
+        this(isFree, (view, taxi, request) -> mayTake.test(taxi, request), Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    private NearestDispatcher(Predicate<TaxiView> isFree, Consent consent, int mostOffers, int nextOfferSeconds) {
         this.isFree = isFree;
-        this.mayTake = mayTake;
+        this.consent = consent;
+        this.mostOffers = mostOffers;
+        this.nextOfferSeconds = nextOfferSeconds;
+    }
+
+    /**
+     * Drivers may decline. A request then goes to the next nearest taxi, and a freed taxi to the next nearest request,
+     * up to {@code mostOffers} times. Requests that still wait are offered again on every full minute.
+     */
+    public static NearestDispatcher offering(int mostOffers, Consent consent) {
+        return new NearestDispatcher(taxi -> taxi.state().isVacant(), consent, mostOffers, Integer.MIN_VALUE);
     }
 
     @Override
@@ -49,19 +74,30 @@ public final class NearestDispatcher implements Dispatcher {
                 }
             }
         }
-        for (Request request : changed) {
+        boolean offerAll = view.now() >= nextOfferSeconds;
+        if (offerAll) {
+            nextOfferSeconds = (view.now() / OFFER_AGAIN_SECONDS + 1) * OFFER_AGAIN_SECONDS;
+        }
+        for (Request request : offerAll ? view.openRequests() : changed) {
             if (view.isOpen(request) && !findTaxi(view, orders, request, vacant)) {
                 waiting.add(request);
+            } else if (offerAll) {
+                waiting.remove(request);
             }
         }
     }
 
-    private boolean takes(View view, TaxiView taxi, Request request) {
-        return mayTake.test(taxi, request) && Rides.canTake(view, taxi, request);
+    /** Whether the search ends here: the taxi takes the request, or the offers are used up. */
+    private boolean settles(View view, TaxiView taxi, Request request) {
+        return request.partySize() <= taxi.spec().seats()
+                && (++offers > mostOffers
+                        || (consent.accepts(view, taxi, request) && Rides.canTake(view, taxi, request)));
     }
 
     private boolean findRequest(View view, Orders orders, TaxiView taxi, RequestIndex waiting) {
-        if (waiting.nearestFrom(taxi.link(), view.now(), 1, Clock.DAY, request -> takes(view, taxi, request)) == 0) {
+        offers = 0;
+        if (waiting.nearestFrom(taxi.link(), view.now(), 1, Clock.DAY, request -> settles(view, taxi, request)) == 0
+                || offers > mostOffers) {
             return false;
         }
         Request request = waiting.request(0);
@@ -74,8 +110,10 @@ public final class NearestDispatcher implements Dispatcher {
         Nearby nearby = vacant.nearby();
         List<TaxiView> taxis = view.taxis();
         int maxSeconds = view.latestPickupSeconds(request) - view.now();
-        if (nearby.nearestTo(request.fromLink(), view.now(), 1, maxSeconds, t -> takes(view, taxis.get(t), request))
-                == 0) {
+        offers = 0;
+        if (nearby.nearestTo(request.fromLink(), view.now(), 1, maxSeconds, t -> settles(view, taxis.get(t), request))
+                        == 0
+                || offers > mostOffers) {
             return false;
         }
         TaxiView taxi = taxis.get(nearby.item(0));

@@ -1,0 +1,34 @@
+package org.voltcab.strategy.common;
+
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Network;
+import org.voltcab.scenario.Timing;
+import org.voltcab.scenario.VehicleType;
+
+/** The time, length and energy of one drive along the quickest route, without any margin. */
+public record Drive(int seconds, double meters, double kwh) {
+    /** Walks the path, of which there must be one. */
+    public static Drive of(Travel travel, VehicleType type, int riders, int fromLink, int toLink, int departSeconds) {
+        Network network = travel.network();
+        int clock = departSeconds;
+        double meters = 0;
+        double kwh = 0;
+        for (int link : travel.path(fromLink, toLink, departSeconds)) {
+            int seconds = travel.linkTimes().seconds(link, clock);
+            meters += network.meters(link);
+            kwh += type.linkKwh(network.meters(link), seconds, riders);
+            clock += seconds;
+        }
+        return new Drive(clock - departSeconds, meters, kwh);
+    }
+
+    /** This drive with a pickup before it and a drop-off after it. */
+    public Drive withStops(VehicleType type, Timing timing) {
+        int standing = timing.pickupSeconds() + timing.dropoffSeconds();
+        return new Drive(seconds + standing, meters, kwh + type.auxKwh(standing));
+    }
+
+    public Drive then(Drive next) {
+        return new Drive(seconds + next.seconds, meters + next.meters, kwh + next.kwh);
+    }
+}
