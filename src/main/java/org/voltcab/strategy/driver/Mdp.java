@@ -1,0 +1,122 @@
+package org.voltcab.strategy.driver;
+
+import java.util.List;
+import org.voltcab.energy.ChargingProcess;
+
+/**
+ * A shift as a Markov decision process (§4.3). A state is a minute, a place and a level of charge. The places are the
+ * zones and then the stations. On coming to a zone, or after a minute's stay in it, the driver may be offered a ride.
+ *
+ * <p>Moves use fractions of a level. One that uses 0.3 levels leads one level down with probability 0.3, so that short
+ * drives cost on average what they should.
+ *
+ * @param top the level of a full battery
+ * @param standLevels what a minute of standing uses
+ * @param endWorthPerLevel what charge is worth when the shift ends
+ * @param intervals the half hours of the clock that the shift touches
+ * @param pricesPerKwh the tariff, for each minute of the shift
+ */
+record Mdp(
+        int startSeconds,
+        int top,
+        double standLevels,
+        double endWorthPerLevel,
+        int zones,
+        List<Place> places,
+        List<Interval> intervals,
+        List<Double> pricesPerKwh) {
+
+    /** Charging ends at a multiple of a tenth of the battery. */
+    static final int CHARGE_STEPS = 10;
+
+    /** A change of state that takes at least a minute; {@code gain} is any fare less the cost of driving. */
+    record Move(int to, int minutes, double levels, double gain) {
+        Move withGain(double other) {
+            return new Move(to, minutes, levels, other);
+        }
+    }
+
+    /**
+     * A zone's centre or a station.
+     *
+     * @param leastLevel B_min: no move may end here with less, as it is needed to reach a station
+     * @param moves the stay, then the drives to neighbours, then those to stations
+     * @param lastResort the number of the one move that is always allowed, even past the end of the shift
+     */
+    record Place(int link, int leastLevel, List<Move> moves, int lastResort, List<Connection> connections) {}
+
+    /** A charger that the car fits. */
+    record Connection(int charger, ChargingProcess process, double pricePerMinute) {}
+
+    /** A ride, and its probability among the rides from its zone. */
+    record Offer(double share, Move ride) {}
+
+    /** What a zone promises: the probability of an offer, the requests made in it, and the rides offered. */
+    record Prospect(double chance, double requestsPerMinute, List<Offer> offers) {}
+
+    /** A prospect for each zone, and the wait for a plug at each station. */
+    record Interval(List<Prospect> prospects, List<Integer> queueMinutes) {}
+
+    int minutes() {
+        return pricesPerKwh.size();
+    }
+
+    int endSeconds() {
+        return startSeconds + 60 * minutes();
+    }
+
+    static int intervalsTouched(int startSeconds, int minutes) {
+        return (startSeconds + 60 * minutes) / Demand.INTERVAL_SECONDS - startSeconds / Demand.INTERVAL_SECONDS + 1;
+    }
+
+    Interval intervalAt(int minute) {
+        return intervals.get(intervalsTouched(startSeconds, minute) - 1);
+    }
+
+    /** The least level from which the move is allowed. */
+    double needs(Move move) {
+        return places.get(move.to).leastLevel + move.levels;
+    }
+
+    /** A drive from a zone to a station, with the wait that the model expects there; any other move as it is. */
+    Move withQueue(int minute, int from, Move move) {
+        return move.to < zones || from >= zones
+                ? move
+                : thenStand(move, intervalAt(minute).queueMinutes.get(move.to - zones));
+    }
+
+    Move thenStand(Move move, int minutes) {
+        return minutes == 0
+                ? move
+                : new Move(move.to, move.minutes + minutes, move.levels + minutes * standLevels, move.gain);
+    }
+
+    /** The level that this step of charging reaches, from 1 to {@link #CHARGE_STEPS}. */
+    int target(Connection connection, int step) {
+        return Math.min(top * step / CHARGE_STEPS, (int)
+                (top * connection.process.curve().fullSoc() + 1e-9));
+    }
+
+    /** The whole minutes from one level to a higher one; more than the shift has if it is never reached. */
+    int chargeMinutes(Connection connection, double from, int to) {
+        double kwhPerLevel = connection.process.batteryKwh() / top;
+        double seconds = connection.process.secondsBetween(
+                from * kwhPerLevel, Math.min(to * kwhPerLevel, connection.process.batteryKwh()));
+        return (int) Math.max(1, Math.min(minutes() + 1, Math.ceil(seconds / 60 - 1e-9)));
+    }
+
+    /** What charging costs, if the tariff's mean over its minutes is {@code pricePerKwh}. */
+    double chargeCost(Connection connection, double levels, int minutes, double pricePerKwh) {
+        double kwh = (levels + minutes * standLevels) * connection.process.batteryKwh() / top;
+        return connection.pricePerMinute * minutes + pricePerKwh * kwh;
+    }
+
+    /** The sums of the first 0, 1, 2 and so on of {@link #pricesPerKwh}. */
+    double[] priceSums() {
+        double[] sums = new double[minutes() + 1];
+        for (int minute = 0; minute < minutes(); minute++) {
+            sums[minute + 1] = sums[minute] + pricesPerKwh.get(minute);
+        }
+        return sums;
+    }
+}
