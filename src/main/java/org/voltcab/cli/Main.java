@@ -46,6 +46,8 @@ public final class Main {
         commands.put("compare", CompareCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("report", ReportCommand::new);
+        commands.put("driver", DriverCommand::of);
+        commands.put("joint", JointCommand::new);
         return commands;
     }
 

@@ -28,9 +28,9 @@ import org.voltcab.util.Spelling;
  *
  * @param name what to call the value in a message
  */
-record Yaml(Path file, String name, Node node) {
+public record Yaml(Path file, String name, Node node) {
 
-    static Yaml parse(Path file, byte[] bytes) {
+    public static Yaml parse(Path file, byte[] bytes) {
         try {
             return new Compose(LoadSettings.builder().build())
                     .composeInputStream(new ByteArrayInputStream(bytes))
@@ -51,12 +51,12 @@ record Yaml(Path file, String name, Node node) {
         return file + mark.map(at -> ":" + (at.getLine() + 1)).orElse("");
     }
 
-    InputException fault(String text) {
+    public InputException fault(String text) {
         return new InputException(place(file, node.getStartMark()) + ": " + text);
     }
 
     /** Does some work on this value, and gives any fault in it this value's line. */
-    <T> T located(Supplier<T> work) {
+    public <T> T located(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
@@ -68,7 +68,7 @@ record Yaml(Path file, String name, Node node) {
         return node instanceof ScalarNode;
     }
 
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar)) {
             throw fault(name + " takes one value. To try several values of a setting, put it under grid.");
         }
@@ -78,7 +78,7 @@ record Yaml(Path file, String name, Node node) {
         return scalar.getValue().strip();
     }
 
-    long whole(long min, long max) {
+    public long whole(long min, long max) {
         String text = text();
         if (!text.matches("-?\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
             throw fault(name + " is \"" + text + "\". Write a whole number from " + min + " to " + max + ".");
@@ -87,7 +87,7 @@ record Yaml(Path file, String name, Node node) {
     }
 
     /** The items of a list; a single value is a list of one. */
-    List<Yaml> items() {
+    public List<Yaml> items() {
         if (!(node instanceof SequenceNode list)) {
             return List.of(this);
         }
@@ -98,7 +98,7 @@ record Yaml(Path file, String name, Node node) {
     }
 
     /** The entries of a mapping, in the file's order. */
-    Map<String, Yaml> entries() {
+    public Map<String, Yaml> entries() {
         if (!(node instanceof MappingNode mapping)) {
             throw fault(name + " needs lines of the form \"key: value\", with a space after the colon.");
         }
@@ -113,7 +113,7 @@ record Yaml(Path file, String name, Node node) {
     }
 
     /** The entries of a mapping that may have only these keys. */
-    Map<String, Yaml> entries(List<String> known) {
+    public Map<String, Yaml> entries(List<String> known) {
         Map<String, Yaml> entries = entries();
         List<String> faults = new ArrayList<>();
         entries.forEach((key, value) -> {
@@ -131,11 +131,11 @@ record Yaml(Path file, String name, Node node) {
         return entries;
     }
 
-    Optional<Yaml> get(String key) {
+    public Optional<Yaml> get(String key) {
         return Optional.ofNullable(entries().get(key));
     }
 
-    Yaml required(String key) {
+    public Yaml required(String key) {
         return get(key).orElseThrow(() -> fault(name + " needs the key \"" + key + "\". See docs/studies.md."));
     }
 }
