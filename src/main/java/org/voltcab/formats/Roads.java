@@ -3,6 +3,7 @@ package org.voltcab.formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,14 @@ public final class Roads {
                     + " modes and dvrp.networkModes; a two-way street needs two links.");
         }
         return roads;
+    }
+
+    /** The car links of a network file at their free speeds, without a config. */
+    public static Roads read(Path network, Consumer<String> notes) {
+        Faults faults = new Faults();
+        Roads roads = read(new Service.RoadSource(network, null, List.of("car"), "", ""), faults, notes);
+        faults.throwIfAny();
+        return Objects.requireNonNull(roads);
     }
 
     /** Null if there is no network against which the other files could be checked. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -12,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.scenario.Charger;
+import org.voltcab.scenario.CoreSettings;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
@@ -20,6 +23,7 @@ import org.voltcab.scenario.Settings;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.Timing;
 import org.voltcab.scenario.World;
+import org.voltcab.scenario.Zoning;
 import org.voltcab.util.Clock;
 
 /**
@@ -150,7 +154,28 @@ public final class ScenarioLoader {
         return roads == null
                 ? null
                 : new World(
-                        service.mode, roads.network(), roads.linkTimes(), taxis, chargers, service.timing, settings);
+                        service.mode,
+                        roads.network(),
+                        roads.linkTimes(),
+                        taxis,
+                        chargers,
+                        service.timing,
+                        settings,
+                        zoning(config, settings, roads, faults));
+    }
+
+    private Optional<Zoning> zoning(Config config, Settings settings, Roads roads, Faults faults) {
+        String file = settings.get(CoreSettings.ZONES_FILE);
+        List<Zoning> read = new ArrayList<>();
+        if (!List.of("", "null", Setting.NONE).contains(file)) {
+            ZoningReader reader = ServiceLoader.load(
+                            ZoningReader.class, getClass().getClassLoader())
+                    .findFirst()
+                    .orElseThrow();
+            faults.attempt(() -> read.add(
+                    reader.read(config.resolve(file), settings.get(CoreSettings.ZONE_ID), roads.network(), notes)));
+        }
+        return read.stream().findFirst();
     }
 
     /** The first day's requests, and those of the following days at their times in the run. */

@@ -4,6 +4,7 @@ import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxLazyException;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
@@ -48,10 +49,22 @@ public final class XmlInput {
         faults.throwIfAny();
     }
 
+    /** As above, from a file that the caller has opened and unpacked. The stream must support {@code mark}. */
+    public static void read(Path file, InputStream unpacked, List<String> roots, Consumer<XmlInput> reader) {
+        Faults faults = new Faults();
+        read(file, () -> unpacked, roots, faults, reader);
+        faults.throwIfAny();
+    }
+
     /** As above, but collects the faults. Returns whether the file was read to its end. */
     static boolean read(Path file, List<String> roots, Faults faults, Consumer<XmlInput> reader) {
+        return read(file, () -> InputFiles.open(file), roots, faults, reader);
+    }
+
+    private static boolean read(
+            Path file, Supplier<InputStream> bytes, List<String> roots, Faults faults, Consumer<XmlInput> reader) {
         return faults.attempt(() -> {
-            try (XmlSource source = new XmlSource(file)) {
+            try (XmlSource source = new XmlSource(file, bytes.get())) {
                 new XmlInput(file, source, faults).readAll(roots, reader);
             } catch (IOException | XMLStreamException e) {
                 throw new InputException(file + ": " + explain(e), e);

@@ -5,6 +5,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -32,8 +33,8 @@ final class XmlSource extends FilterInputStream {
     private long bytesAtElement;
     private int skippedLines;
 
-    XmlSource(Path file) {
-        super(InputFiles.open(file));
+    XmlSource(Path file, InputStream unpacked) {
+        super(unpacked);
         this.file = file;
         long size = file.toFile().length();
         // A pipe has no size.

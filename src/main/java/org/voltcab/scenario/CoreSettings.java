@@ -63,6 +63,13 @@ public final class CoreSettings {
     public static final Setting<Integer> ESTIMATE_PERIOD = Setting.seconds(
             "travelTimePeriodSeconds", "3600", 900, "In MATSim, learned link times hold for this long at a time.");
 
+    public static final Setting<String> ZONES_FILE = Setting.text(
+            "zonesFile", "", "Zones to use as regions: GeoJSON, a shapefile, or a CSV table of `link` and `zone`.");
+    public static final Setting<String> ZONE_ID = Setting.text(
+            "zoneIdAttribute",
+            "",
+            "The attribute that names a zone in `zonesFile`; by default one of the usual names.");
+
     /** All of the above. */
     public static final List<Setting<?>> ALL = List.of(
             FORMAT_VERSION,
@@ -88,6 +95,8 @@ public final class CoreSettings {
             TOW_PER_KM,
             FOLLOWING_PLANS,
             WARM_UP_DAYS,
+            ZONES_FILE,
+            ZONE_ID,
             TIMELINE_STEP,
             HISTORY_FILES,
             MODEL_FILE,

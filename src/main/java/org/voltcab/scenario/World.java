@@ -1,12 +1,14 @@
 package org.voltcab.scenario;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that an operator knows before the day begins: a scenario without its requests. Every link that a taxi, charger
  * or request names can be reached from every other such link.
  *
  * @param mode the MATSim mode of the taxis
+ * @param zoning the zones of the setting {@code zonesFile}, if it is given
  */
 public record World(
         String mode,
@@ -15,7 +17,8 @@ public record World(
         List<Taxi> taxis,
         List<Charger> chargers,
         Timing timing,
-        Settings settings) {
+        Settings settings,
+        Optional<Zoning> zoning) {
 
     public World {
         taxis = List.copyOf(taxis);
@@ -26,6 +29,18 @@ public record World(
         for (int i = 0; i < chargers.size(); i++) {
             requireIndex("Charger", chargers.get(i).index(), i);
         }
+    }
+
+    /** A world without zones. */
+    public World(
+            String mode,
+            Network network,
+            LinkTimes linkTimes,
+            List<Taxi> taxis,
+            List<Charger> chargers,
+            Timing timing,
+            Settings settings) {
+        this(mode, network, linkTimes, taxis, chargers, timing, settings, Optional.empty());
     }
 
     private static void requireIndex(String kind, int index, int place) {
@@ -45,15 +60,19 @@ public record World(
     }
 
     public World withTaxis(List<Taxi> others) {
-        return new World(mode, network, linkTimes, others, chargers, timing, settings);
+        return new World(mode, network, linkTimes, others, chargers, timing, settings, zoning);
     }
 
     public World withChargers(List<Charger> others) {
-        return new World(mode, network, linkTimes, taxis, others, timing, settings);
+        return new World(mode, network, linkTimes, taxis, others, timing, settings, zoning);
     }
 
     /** This world under other settings. Those that shape the taxis and chargers are in them already, and stay. */
     public World withSettings(Settings others) {
-        return new World(mode, network, linkTimes, taxis, chargers, timing, others);
+        return new World(mode, network, linkTimes, taxis, chargers, timing, others, zoning);
+    }
+
+    public World withZoning(Zoning zones) {
+        return new World(mode, network, linkTimes, taxis, chargers, timing, settings, Optional.of(zones));
     }
 }

@@ -30,9 +30,10 @@ public final class AssignmentProvider implements StrategyProvider {
     public Strategy create(StrategyContext context) {
         World world = context.world();
         Settings settings = AssignmentSettings.forOperator(context.settings());
-        Regions regions = settings.isGiven(AssignmentSettings.REGIONS_PER_SIDE)
-                ? Regions.squares(world, settings.get(AssignmentSettings.REGIONS_PER_SIDE))
-                : Regions.crossedIn(world, settings.get(AssignmentSettings.REGION_SECONDS));
+        Regions regions = Regions.ofZones(world)
+                .orElseGet(() -> settings.isGiven(AssignmentSettings.REGIONS_PER_SIDE)
+                        ? Regions.squares(world, settings.get(AssignmentSettings.REGIONS_PER_SIDE))
+                        : Regions.crossedIn(world, settings.get(AssignmentSettings.REGION_SECONDS)));
         PeriodicProgram program = new PeriodicProgram(
                 settings,
                 new OperatorInputs(

@@ -31,7 +31,8 @@ public final class PaperProvider implements StrategyProvider {
     @Override
     public Strategy create(StrategyContext context) {
         Settings settings = context.settings();
-        Regions regions = Regions.squares(context.world(), settings.get(AssignmentSettings.REGIONS_PER_SIDE));
+        Regions regions = Regions.ofZones(context.world())
+                .orElseGet(() -> Regions.squares(context.world(), settings.get(AssignmentSettings.REGIONS_PER_SIDE)));
         boolean anywhere = !settings.get(AssignmentSettings.WITHIN_REGION);
         // §3.1.2: a taxi that is sent to a region serves again once it has arrived.
         Dispatcher dispatcher = new NearestDispatcher(

@@ -2,6 +2,7 @@ package org.voltcab.strategy.common;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -48,6 +49,11 @@ public final class Regions {
     /** One region for each label that some usable link has. */
     public static Regions labelled(World world, IntToLongFunction labelOfLink) {
         return new Regions(world.network(), usableLinks(world), labelOfLink);
+    }
+
+    /** One region for each of the user's zones, if the world has any. */
+    public static Optional<Regions> ofZones(World world) {
+        return world.zoning().map(zoning -> labelled(world, zoning::zoneOf));
     }
 
     /** Equal squares, so many along the network's longer side. Squares without a link are left out. */

@@ -1,0 +1,146 @@
+package org.voltcab.importer.geo;
+
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.voltcab.importer.files.Words;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Network;
+
+/** Converts between a map's x and y and WGS 84 longitude and latitude. East always comes first. */
+public final class Projection {
+    /** Held, since a logger that is collected forgets its level. GeoTools would log each stray point. */
+    private static final Logger GEOTOOLS = Logger.getLogger("org.geotools");
+
+    private static final Logger DATABASE = Logger.getLogger("hsqldb.db");
+    private static final Pattern UTM = Pattern.compile("EPSG:32([67])(0[1-9]|[1-5]\\d|60)");
+    private static final int MAX_WKT_CHARACTERS = 10_000;
+    private static final int MAX_WKT_BRACKETS = 200;
+
+    static {
+        GEOTOOLS.setLevel(Level.OFF);
+        DATABASE.setLevel(Level.OFF);
+    }
+
+    private final String name;
+    private final boolean inDegrees;
+    private final MathTransform forward;
+    private final MathTransform backward;
+
+    private Projection(String name, CoordinateReferenceSystem system) throws FactoryException, TransformException {
+        this.name = name;
+        inDegrees = system instanceof GeographicCRS;
+        forward = CRS.findMathTransform(DefaultGeographicCRS.WGS84, system, true);
+        backward = forward.inverse();
+        if (forward.getTargetDimensions() != 2) {
+            throw new FactoryException("It has " + forward.getTargetDimensions() + " axes");
+        }
+    }
+
+    /**
+     * The system of an EPSG code, or of well-known text as in a .prj file.
+     *
+     * @param place what named the system, for the message if it is unknown
+     */
+    public static Projection of(String system, String place) {
+        String text = Words.trim(system);
+        String code = text.toUpperCase(Locale.ROOT)
+                .replaceFirst("^(URN:OGC:DEF:CRS:)?(EPSG[: ]*([\\d.]+:)?)?(?=\\d+$)", "EPSG:");
+        try {
+            if (code.equals("WGS84") || code.equals("EPSG:4326") || code.endsWith("CRS84")) {
+                return new Projection("EPSG:4326", DefaultGeographicCRS.WGS84);
+            }
+            Matcher utm = UTM.matcher(code);
+            if (utm.matches()) {
+                // Spelt out, since opening the EPSG database takes seconds.
+                return new Projection(
+                        code,
+                        CRS.parseWKT(utmText(
+                                Integer.parseInt(utm.group(2)), utm.group(1).equals("7"))));
+            }
+            if (code.contains("MERCATOR_AUXILIARY_SPHERE") || code.contains("PSEUDO-MERCATOR")) {
+                return of("EPSG:3857", place);
+            }
+            if (code.matches("EPSG:\\d{1,9}")) {
+                return new Projection(code, CRS.decode(code, true));
+            }
+            if (text.length() > MAX_WKT_CHARACTERS
+                    || text.chars().filter(c -> c == '[' || c == '(').count() > MAX_WKT_BRACKETS) {
+                throw new FactoryException("It is too long");
+            }
+            // Shapefiles hold east first, whatever axes their text names.
+            return new Projection(text, CRS.parseWKT(text.replaceAll(",\\s*AXIS\\[[^\\]]*\\]", "")));
+        } catch (FactoryException | TransformException | RuntimeException e) {
+            throw new InputException(
+                    place + ": the coordinate system " + Words.quote(text)
+                            + " is unknown. Name it by its EPSG code, such as EPSG:32618.",
+                    e);
+        }
+    }
+
+    /** The system that a network's file names. */
+    public static Projection of(Network network) {
+        if (!isNamed(network.coordinateSystem())) {
+            throw new InputException(
+                    "The network names no coordinate system, so longitudes and latitudes have no place on it."
+                            + " Name it with --crs where the command has that option, or else as global.coordinateSystem in the config.");
+        }
+        return of(network.coordinateSystem(), "The network");
+    }
+
+    /** Whether this names a system at all: MATSim's default, Atlantis, does not. */
+    public static boolean isNamed(String system) {
+        return !system.isBlank() && !system.equalsIgnoreCase("Atlantis");
+    }
+
+    /** The UTM zone of a place. */
+    public static Projection utmAt(double lon, double lat) {
+        return of("EPSG:" + ((lat < 0 ? 32701 : 32601) + Math.floorMod((int) Math.floor((lon + 180) / 6), 60)), "UTM");
+    }
+
+    private static String utmText(int zone, boolean south) {
+        return "PROJCS[\"UTM\"," + DefaultGeographicCRS.WGS84.toWKT() + ",PROJECTION[\"Transverse_Mercator\"],"
+                + "PARAMETER[\"central_meridian\"," + (6 * zone - 183) + "],PARAMETER[\"latitude_of_origin\",0],"
+                + "PARAMETER[\"scale_factor\",0.9996],PARAMETER[\"false_easting\",500000],"
+                + "PARAMETER[\"false_northing\"," + (south ? 10_000_000 : 0) + "],UNIT[\"m\",1]]";
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean inDegrees() {
+        return inDegrees;
+    }
+
+    /** The x and y; both NaN where the system does not reach. */
+    public double[] toMap(double lon, double lat) {
+        return apply(forward, lon, lat);
+    }
+
+    /** The longitude and latitude; both NaN where the system does not reach. */
+    public double[] toLonLat(double x, double y) {
+        return apply(backward, x, y);
+    }
+
+    @SuppressWarnings("AssertionFailureIgnored")
+    private static double[] apply(MathTransform transform, double first, double second) {
+        double[] point = {first, second};
+        try {
+            transform.transform(point, 0, point, 0, 1);
+        } catch (TransformException | AssertionError e) {
+            // With assertions on, GeoTools asserts that a point lies where its projection is accurate.
+            point[0] = Double.NaN;
+        }
+        return Double.isFinite(point[0] + point[1]) ? point : new double[] {Double.NaN, Double.NaN};
+    }
+}
