@@ -35,6 +35,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- OR-Tools and the PBF library each need a runtime at least as new as their generated code. -->
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.6</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

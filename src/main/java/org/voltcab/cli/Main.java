@@ -48,6 +48,8 @@ public final class Main {
         commands.put("report", ReportCommand::new);
         commands.put("driver", DriverCommand::of);
         commands.put("joint", JointCommand::new);
+        commands.put("import", ImportCommand::withSteps);
+        commands.put("init", InitCommand::new);
         return commands;
     }
 

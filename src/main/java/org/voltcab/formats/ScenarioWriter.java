@@ -34,6 +34,16 @@ public final class ScenarioWriter {
 
     /** Writes all but {@link #REQUESTS}, which the caller has streamed, and returns the config's path. */
     public static Path writeWorld(World world, IntFunction<NetworkWriter.Lanes> lanes, Path folder) throws IOException {
+        return writeWorld(
+                world,
+                lanes,
+                folder,
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+    }
+
+    /** As above, for a folder that will be renamed: results go to {@code output/name}. */
+    public static Path writeWorld(World world, IntFunction<NetworkWriter.Lanes> lanes, Path folder, String name)
+            throws IOException {
         Network network = world.network();
         NetworkWriter.write(network, lanes, folder.resolve(NETWORK));
         List<NetworkWriter.SpeedChange> speeds = NetworkWriter.speedsFor(network, world.linkTimes());
@@ -46,8 +56,7 @@ public final class ScenarioWriter {
         ConfigGroup root = new ConfigGroup("config", "");
         addInputs(root, network, !speeds.isEmpty());
         addService(root, world);
-        addMatsimRun(
-                root, world, String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+        addMatsimRun(root, world, name);
         addSettings(root, world);
         OutputFiles.replace(folder.resolve(CONFIG), out -> Config.write(out, root, UnaryOperator.identity()));
         return folder.resolve(CONFIG);

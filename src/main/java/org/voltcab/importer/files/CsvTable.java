@@ -88,7 +88,7 @@ public final class CsvTable implements Table {
                     }
                 }
             } catch (InputException tooManyCells) {
-                continue;
+                // With this delimiter the text is no table.
             }
         }
         return best;

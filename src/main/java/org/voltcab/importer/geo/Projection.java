@@ -21,6 +21,7 @@ public final class Projection {
     /** Held, since a logger that is collected forgets its level. GeoTools would log each stray point. */
     private static final Logger GEOTOOLS = Logger.getLogger("org.geotools");
 
+    private static final Logger PREFERENCES = Logger.getLogger("java.util.prefs");
     private static final Logger DATABASE = Logger.getLogger("hsqldb.db");
     private static final Pattern UTM = Pattern.compile("EPSG:32([67])(0[1-9]|[1-5]\\d|60)");
     private static final int MAX_WKT_CHARACTERS = 10_000;
@@ -29,6 +30,7 @@ public final class Projection {
     static {
         GEOTOOLS.setLevel(Level.OFF);
         DATABASE.setLevel(Level.OFF);
+        PREFERENCES.setLevel(Level.OFF);
     }
 
     private final String name;

@@ -27,6 +27,8 @@ public final class StreetMap {
     private final LinkIndex streetIndex;
     private final LinkIndex anyIndex;
     private final List<double[]> misses = new ArrayList<>();
+    private long hits;
+    private long tries;
     private @Nullable Projection projection;
 
     /**
@@ -70,6 +72,8 @@ public final class StreetMap {
     /** The link for a longitude and latitude, or -1 if they are off the map. */
     public int linkAt(double lon, double lat) {
         int link = find(lon, lat);
+        tries++;
+        hits += link < 0 ? 0 : 1;
         if (link < 0 && misses.size() < REMEMBERED_MISSES) {
             misses.add(new double[] {lon, lat});
         }
@@ -117,6 +121,8 @@ public final class StreetMap {
 
     public void forgetMisses() {
         misses.clear();
+        hits = 0;
+        tries = 0;
     }
 
     /** The likely cause, and its remedy, of the misses so far. */
@@ -128,7 +134,7 @@ public final class StreetMap {
         } else if (mostAre(point ->
                 find(point[1], point[0]) >= 0 || (isNear(point[1], point[0]) && !isNear(point[0], point[1])))) {
             return "Latitude and longitude seem to be swapped. Exchange the two, or add or remove --swap-coordinates.";
-        } else if (mostAre(point -> isNear(point[0], point[1]))) {
+        } else if (100 * hits > tries || mostAre(point -> isNear(point[0], point[1]))) {
             return partly;
         } else if (mostAre(point -> isNear(-point[0], point[1]) || isNear(point[0], -point[1]))) {
             return "The longitudes or latitudes seem to have the wrong sign. West and south are negative.";

@@ -1,0 +1,156 @@
+package org.voltcab.importer.chargers;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.voltcab.importer.files.Columns;
+import org.voltcab.importer.files.CsvTable;
+import org.voltcab.importer.files.Decimals;
+import org.voltcab.importer.files.ImportReport;
+import org.voltcab.importer.files.Row;
+import org.voltcab.importer.files.Source;
+import org.voltcab.importer.files.Table;
+import org.voltcab.importer.files.Words;
+import org.voltcab.scenario.InputException;
+
+/** The Alternative Fuels Data Center's table, or any with coordinates and perhaps a power and a count. */
+final class TableSites {
+    private static final Map<String, List<Pattern>> NAMES = Map.of(
+            "lon",
+                    Columns.named(
+                            "(station|charger|site|gps)?(longitude|long|lon|lng)(deg|degrees|wgs84)?|langengrad",
+                            "x|xcoord|easting"),
+            "lat",
+                    Columns.named(
+                            "(station|charger|site|gps)?(latitude|lat)(deg|degrees|wgs84)?|breitengrad",
+                            "y|ycoord|northing"),
+            "id", Columns.named("(station|charger|site)?id", "(station|charger|site)?name|station|charger|site"),
+            "kw",
+                    Columns.named(
+                            "(plug|max|rated|charger|charging)?(power|output)?(in)?kw(perplug)?",
+                            "(plug|max|rated|charger|charging)?(power|output)(in)?w?"),
+            "plugs",
+                    Columns.named(
+                            "(n|num|no|number)?(of)?(plugs|ports|connectors|sockets|stalls|(charge|charging)?points|chargers|outlets|evses)|(plug|port|connector|charger|stall|evse)count",
+                            "count|quantity|capacity"));
+    private static final List<List<Pattern>> LEVELS = List.of(
+            Columns.named("evlevel1evsenum"), Columns.named("evlevel2evsenum"), Columns.named("evdcfast(count|num)"));
+
+    private final Columns columns;
+    private final Map<String, Integer> places = new TreeMap<>();
+    private final int[] levels;
+
+    TableSites(List<String> header, Map<String, String> given) {
+        columns = new Columns(header);
+        NAMES.forEach((field, names) ->
+                places.put(field, given.containsKey(field) ? columns.given(given.get(field)) : columns.find(names)));
+        levels = LEVELS.stream().mapToInt(columns::find).toArray();
+    }
+
+    private int of(String field) {
+        return places.getOrDefault(field, -1);
+    }
+
+    boolean hasPlace() {
+        return of("lon") >= 0 && of("lat") >= 0;
+    }
+
+    static void read(Source source, ChargerImport.Options options, ImportReport report, Consumer<Site> sink)
+            throws IOException {
+        Map<String, String> given = options.columns();
+        if (!NAMES.keySet().containsAll(given.keySet())) {
+            throw new InputException("For chargers, --column takes lon, lat, id, kw and plugs.");
+        }
+        Table table = new CsvTable(
+                source,
+                options.style(),
+                row -> new TableSites(row, given).hasPlace() ? CsvTable.SURE : 1,
+                row -> row.stream()
+                                        .filter(cell -> !Double.isNaN(Decimals.degrees(cell)))
+                                        .count()
+                                >= 2
+                        && new Columns(row).find(NAMES.getOrDefault("lat", List.of())) < 0,
+                report::note);
+        TableSites sites = new TableSites(table.header(), given);
+        sites.places.forEach((field, column) -> {
+            if (column < 0 && (given.containsKey(field) || field.startsWith("l"))) {
+                throw new InputException(source.name()
+                        + (table.header().isEmpty()
+                                ? ": the file is empty, or no list of chargers. Download it again."
+                                : ": no column is found for " + field
+                                        + ". Give it by its name or number, as in --column " + field
+                                        + "=3. The columns are: " + sites.columns.listed() + "."));
+            } else if (!given.containsKey(field)) {
+                sites.columns.requireUnique(
+                        column, table, "Choose one by its number, with --column " + field + "=" + (column + 1) + ".");
+            }
+        });
+        ImportReport.Tally tally = report.tally(ChargerImport.STATIONS);
+        while (table.next()) {
+            String flaw = table.flaw();
+            if (flaw == null) {
+                sites.read(table, table::cell, table.decimals(), tally, sink);
+            } else {
+                tally.unreadable(table, flaw);
+            }
+        }
+    }
+
+    private String afdc(IntFunction<String> cells, String key) {
+        return Words.key(cells.apply(levels[1] < 0 ? -1 : columns.keys().indexOf(key)));
+    }
+
+    void read(Row row, IntFunction<String> cells, Decimals decimals, ImportReport.Tally tally, Consumer<Site> sink) {
+        List<String> unreadable = new ArrayList<>();
+        class Cells {
+            double number(int column, ToDoubleFunction<String> parser) {
+                String cell = cells.apply(column);
+                double value = parser.applyAsDouble(cell);
+                if (Double.isNaN(value) && !Decimals.isMissing(cell)) {
+                    unreadable.add(cell);
+                }
+                return value;
+            }
+        }
+        Cells read = new Cells();
+        ToDoubleFunction<String> numbers = cell -> decimals.number(cell, row);
+        double kw = read.number(of("kw"), cell -> Power.kw(cell, numbers))
+                / (columns.key(of("kw")).matches(".*(power|output|in)w") ? 1000 : 1);
+        List<Site.Plugs> plugs = new ArrayList<>();
+        for (int level = 1; level <= levels.length; level++) {
+            double count = read.number(levels[level - 1], numbers);
+            if (count > 0) {
+                plugs.add(new Site.Plugs(count, kw, level));
+            }
+        }
+        if (plugs.isEmpty()) {
+            plugs.add(new Site.Plugs(read.number(of("plugs"), numbers), kw, 0));
+        }
+        String refusal = "";
+        if (!List.of("", "elec", "electric").contains(afdc(cells, "fueltypecode"))) {
+            refusal = "another fuel";
+        } else if (List.of("p", "t").contains(afdc(cells, "statuscode"))) {
+            refusal = Site.CLOSED;
+        } else if (afdc(cells, "accesscode").equals("private")) {
+            refusal = Site.PRIVATE;
+        }
+        Site site = new Site(
+                row,
+                cells.apply(of("id")).replaceFirst("^(\\d+)[.,]0$", "$1"),
+                read.number(of("lon"), Decimals::degrees),
+                read.number(of("lat"), Decimals::degrees),
+                plugs,
+                refusal);
+        if (unreadable.isEmpty()) {
+            sink.accept(site);
+        } else {
+            tally.unreadable(row, Words.quote(unreadable.get(0)) + " is not a number");
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package org.voltcab.importer.osm;
+
+import java.util.List;
+import org.voltcab.formats.NetworkWriter;
+import org.voltcab.scenario.Network;
+
+/** A network with what MATSim's traffic flow needs of each link. */
+public record RoadNetwork(Network network, List<NetworkWriter.Lanes> lanes) {}
