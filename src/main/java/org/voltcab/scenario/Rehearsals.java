@@ -50,7 +50,8 @@ public final class Rehearsals {
                         world.taxis(),
                         world.chargers(),
                         span,
-                        world.settings()),
+                        world.settings(),
+                        world.zoning()),
                 within);
     }
 }

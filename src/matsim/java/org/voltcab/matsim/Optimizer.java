@@ -157,7 +157,14 @@ final class Optimizer
                                     taxi.serviceEndSeconds()));
         }
         return new World(
-                world.mode(), world.network(), times, taxis, world.chargers(), world.timing(), world.settings());
+                world.mode(),
+                world.network(),
+                times,
+                taxis,
+                world.chargers(),
+                world.timing(),
+                world.settings(),
+                world.zoning());
     }
 
     /** DVRP's passenger engine is made from this optimizer, so it can only be fetched later. */
