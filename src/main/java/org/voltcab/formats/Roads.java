@@ -48,7 +48,7 @@ public final class Roads {
     /** The car links of a network file at their free speeds, without a config. */
     public static Roads read(Path network, Consumer<String> notes) {
         Faults faults = new Faults();
-        Roads roads = read(new Service.RoadSource(network, null, List.of("car"), "", ""), faults, notes);
+        Roads roads = read(new Service.RoadSource(network, null, 1, List.of("car"), "", ""), faults, notes);
         faults.throwIfAny();
         return Objects.requireNonNull(roads);
     }
