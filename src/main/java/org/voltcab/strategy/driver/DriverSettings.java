@@ -34,7 +34,11 @@ public final class DriverSettings {
             "competing",
             "share");
     static final Setting<Double> HISTORY_SCALE = Setting.decimal(
-            "driverHistoryScale", 1, 1e-6, 1e6, "The day's requests for each one of a day of the history.");
+            "driverHistoryScale",
+            0,
+            0,
+            1e6,
+            "The day's requests for each one of a day of the history; 0 for 1, unless the history dwarfs the fleet.");
     static final Setting<Integer> MOST_OFFERS = Setting.whole(
             "driverMostOffers", 20, 1, 1_000_000, "The most taxis to which a request is offered in one minute.");
 

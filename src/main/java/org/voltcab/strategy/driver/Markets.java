@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Station;
+import org.voltcab.scenario.Timing;
 import org.voltcab.scenario.VehicleType;
 import org.voltcab.scenario.World;
 import org.voltcab.util.Clock;
@@ -73,8 +76,7 @@ final class Markets {
      * The taxis that rides and charging leave vacant (by Little's law) spread over the zones as the minutes of riding
      * do, so that long rides draw more rivals. The energy that the fleet uses is charged evenly at all plugs.
      */
-    static Estimator.Market competing(Demand demand, World world, VehicleType type) {
-        double scale = world.settings().get(DriverSettings.HISTORY_SCALE);
+    static Estimator.Market competing(Demand demand, World world, VehicleType type, double scale) {
         return (seconds, offers, stations, kwhPerLevel) -> {
             long onDuty = world.taxis().stream()
                     .filter(taxi -> taxi.serviceBeginSeconds() < seconds + Demand.INTERVAL_SECONDS / 2
@@ -111,6 +113,41 @@ final class Markets {
                             .map(station -> queueMinutes(station, type, load))
                             .toList());
         };
+    }
+
+    /**
+     * The day's requests for each one of the history. Unless the user says, it is 1; but a history whose rides alone
+     * would take twice the fleet's hours is of a larger fleet, and is scaled to take half of them.
+     */
+    static double historyScale(World world, Travel travel, List<List<Request>> history) {
+        double given = world.settings().get(DriverSettings.HISTORY_SCALE);
+        if (given > 0) {
+            return given;
+        }
+        Timing timing = world.timing();
+        double fleetSeconds = world.taxis().stream()
+                .mapToDouble(taxi ->
+                        Math.max(0, Math.min(Clock.DAY, Policies.end(world, taxi) - Policies.begin(world, taxi))))
+                .sum();
+        double rideSeconds = history.stream()
+                        .flatMap(List::stream)
+                        .filter(request -> Math.floorMod(request.submitSeconds() - timing.startSeconds(), Clock.DAY)
+                                < timing.endSeconds() - timing.startSeconds())
+                        .mapToDouble(
+                                request -> travel.seconds(request.fromLink(), request.toLink(), timing.startSeconds()))
+                        .filter(seconds -> seconds < Travel.UNREACHABLE)
+                        .sum()
+                / history.size();
+        return rideSeconds > 2 * fleetSeconds ? fleetSeconds / 2 / rideSeconds : 1;
+    }
+
+    /** The market, without any demand from this time on. */
+    static Estimator.Market closing(Estimator.Market market, int closeSeconds) {
+        return (seconds, offers, stations, kwhPerLevel) -> seconds < closeSeconds
+                ? market.at(seconds, offers, stations, kwhPerLevel)
+                : new Mdp.Interval(
+                        Collections.nCopies(offers.size(), new Mdp.Prospect(0, 0, List.of())),
+                        Collections.nCopies(stations.size(), 0));
     }
 
     private static double supplyKw(Station station, VehicleType type) {

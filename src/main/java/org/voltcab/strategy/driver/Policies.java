@@ -92,15 +92,29 @@ final class Policies {
                     .bytes(shift.minutes());
         }
         requireRoom(bytes);
+        double scale = Markets.historyScale(world, context.travel(), history);
+        int closeSeconds = closeSeconds(shifts, history);
         List<Entry> entries = new ArrayList<>();
         for (Shift shift : shifts) {
             Estimator.Market market =
-                    competes(settings) ? Markets.competing(demand, world, shift.type()) : Markets.share(demand);
-            Mdp mdp = Objects.requireNonNull(estimators.get(shift.type())).estimate(shift, market, endWorth);
+                    competes(settings) ? Markets.competing(demand, world, shift.type(), scale) : Markets.share(demand);
+            Mdp mdp = Objects.requireNonNull(estimators.get(shift.type()))
+                    .estimate(shift, Markets.closing(market, closeSeconds), endWorth);
             entries.add(new Entry(Fingerprints.of(shift.type()), new Policy(mdp)));
         }
         return new Policies(
                 Fingerprints.of(world.network()), Fingerprints.of(world.chargers()), zones.ofAllLinks(), entries);
+    }
+
+    /** A run that ends on the next morning only finishes its day's requests; in a longer one, the day repeats. */
+    private static int closeSeconds(List<Shift> shifts, List<List<Request>> history) {
+        if (shifts.stream().anyMatch(shift -> shift.endSeconds() > Clock.DAY * 3 / 2)) {
+            return Clock.NEVER;
+        }
+        return history.stream()
+                .flatMap(List::stream)
+                .mapToInt(Request::submitSeconds)
+                .reduce(Clock.DAY, Math::max);
     }
 
     static boolean competes(Settings settings) {
@@ -125,11 +139,11 @@ final class Policies {
         }
     }
 
-    private static int begin(World world, Taxi taxi) {
+    static int begin(World world, Taxi taxi) {
         return Math.max(world.timing().startSeconds(), taxi.serviceBeginSeconds());
     }
 
-    private static int end(World world, Taxi taxi) {
+    static int end(World world, Taxi taxi) {
         return Math.min(Clock.NEVER, Math.min(world.timing().endSeconds(), taxi.serviceEndSeconds()));
     }
 

@@ -14,6 +14,7 @@ import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Request;
 import org.voltcab.testing.Story;
 import org.voltcab.testing.Town;
+import org.voltcab.util.Clock;
 
 class DriversTest {
     /** A day with a ride from one place to the other in every period. */
@@ -64,6 +65,17 @@ class DriversTest {
                 .run("driver-mdp");
 
         assertThat(story.diaryOf("cab")).contains("pick up short").doesNotContain("pick up long");
+    }
+
+    @Test
+    void afterMidnightNoDriverHoldsOutForTheRidesOfANewDay() {
+        Town town = busyAtA(line().set("farePerKm", 0).set("farePerMinute", 0).until(Clock.DAY + 3600));
+
+        Story story = town.taxi("cab", "A", 1, Clock.DAY - 600, Clock.NEVER)
+                .request("last", Clock.DAY - 5, "A", "H")
+                .run("driver-mdp");
+
+        assertThat(story.ride("last").waitSeconds()).isLessThan(120);
     }
 
     @Test

@@ -63,7 +63,7 @@ class EstimationTest {
         return new Estimator(world, travel, zones, demand, Town.CAR, 1)
                 .estimate(
                         new Shift(Town.CAR, 0, 60),
-                        competing ? Markets.competing(demand, world, Town.CAR) : Markets.share(demand),
+                        competing ? Markets.competing(demand, world, Town.CAR, 1) : Markets.share(demand),
                         0);
     }
 
@@ -106,6 +106,19 @@ class EstimationTest {
                 .isCloseTo(1 - Math.exp(-0.1), within(1e-9));
         assertThat(estimate(crowded, true).intervalAt(0).prospects().get(0).chance())
                 .isCloseTo(1 - Math.exp(-0.1 / (1 + 13 / 18.0 * (40 - 0.6))), within(1e-9));
+    }
+
+    @Test
+    void aHistoryThatDwarfsTheFleetIsScaledDown() {
+        Town town = line();
+        World world = town.scenario().world();
+        Travel travel = Routes.of(world.network(), world.linkTimes()).newTravel();
+
+        // The one taxi has 7,200 s, and each ride takes 101 s.
+        assertThat(Markets.historyScale(world, travel, List.of(DriversTest.every(town, 60, "A", "B"))))
+                .isEqualTo(1);
+        assertThat(Markets.historyScale(world, travel, List.of(DriversTest.every(town, 10, "A", "B"))))
+                .isEqualTo(3600.0 / (720 * 101));
     }
 
     @Test
