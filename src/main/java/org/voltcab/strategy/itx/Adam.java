@@ -8,7 +8,11 @@ import java.util.SplittableRandom;
 /** Fits a network by Adam (Kingma and Ba 2015), on shuffled batches and with a falling learning rate. */
 final class Adam {
     private static final int EPOCHS = 12;
-    private static final int BATCH = 64;
+    private static final int MAX_BATCH = 64;
+
+    /** A short history gets smaller batches, so that an epoch still has about this many steps. */
+    private static final int STEPS_PER_EPOCH = 256;
+
     private static final double FIRST_RATE = 0.003;
     private static final double MEAN_DECAY = 0.9;
     private static final double SQUARE_DECAY = 0.999;
@@ -30,18 +34,22 @@ final class Adam {
     /** The network of the epoch with the least squared error on the validation set; the last, if that is empty. */
     static GraphNetwork fit(
             int zones, List<IdleSample> training, List<IdleSample> validation, SplittableRandom random) {
+        if (training.isEmpty()) {
+            return new GraphNetwork(zones);
+        }
         GraphNetwork network = GraphNetwork.random(zones, random);
         network.outputBias[0] = Score.meanSeconds(training) / GraphNetwork.UNIT_SECONDS;
         Adam adam = new Adam(network);
         Pass pass = new Pass(network);
         List<IdleSample> shuffled = new ArrayList<>(training);
+        int batch = Math.max(2, Math.min(MAX_BATCH, training.size() / STEPS_PER_EPOCH));
         GraphNetwork best = network;
         double least = Double.POSITIVE_INFINITY;
         for (int epoch = 0; epoch < EPOCHS; epoch++) {
             for (int i = 0; i < shuffled.size(); i++) {
                 Collections.swap(shuffled, i, random.nextInt(i, shuffled.size()));
                 pass.addGradient(shuffled.get(i), adam.gradient);
-                if ((i + 1) % BATCH == 0 || i + 1 == shuffled.size()) {
+                if ((i + 1) % batch == 0 || i + 1 == shuffled.size()) {
                     adam.step(FIRST_RATE * (1 - (epoch + (double) i / shuffled.size()) / EPOCHS));
                 }
             }

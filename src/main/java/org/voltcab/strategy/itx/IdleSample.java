@@ -17,6 +17,9 @@ final class IdleSample {
 
     final double[][] mixedInputs;
 
+    /** Its place in the history, from 0. */
+    int day;
+
     int idleSeconds;
 
     IdleSample(RoadGraph graph, CityState city, int node, int now, double[] context) {

@@ -3,6 +3,7 @@ package org.voltcab.strategy.itx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.voltcab.control.ChargingPolicy;
@@ -42,16 +43,19 @@ public final class ItxProvider extends PooledPreset {
             throw new InputException("The strategy \"itx\" learns idle times from earlier days. Give their plans files"
                     + " with --history, or give --model a file made by: " + TRAIN_COMMAND);
         }
-        return Training.run(context, line -> {});
+        return new Training(context, line -> {}).model();
     }
 
     @Override
     public void train(StrategyContext context, OutputStream file, Consumer<String> report) throws IOException {
-        IdleModel model = Training.run(context, report);
+        Training training = new Training(context, report);
+        IdleModel model = training.model();
         if (model.samples() == 0) {
             throw new InputException("No taxi was idle between two rides on the days to train on. Give --history days"
                     + " with requests of the taxis' mode, within the config's start and end time.");
         }
+        training.test();
+        report.accept(String.format(Locale.ROOT, "The stored model learned from all %,d idle times.", model.samples()));
         ModelFile.write(model, context.world().network(), file);
     }
 }

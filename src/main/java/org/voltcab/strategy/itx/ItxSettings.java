@@ -11,11 +11,11 @@ final class ItxSettings {
     static final Setting<Integer> MIN_CHARGE =
             Setting.seconds("itxMinChargeSeconds", "300", 0, "`itx` sends no taxi to charge for less time than this.");
     static final Setting<Double> BELOW_SOC =
-            Setting.share("itxBelowSoc", 0.5, "`itx` uses the idle time of taxis below this state of charge only.");
+            Setting.share("itxBelowSoc", 0.65, "`itx` uses the idle time of taxis below this state of charge only.");
     static final Setting<Double> TO_SOC =
-            Setting.share("itxToSoc", 0.75, "A taxi that `itx` sent leaves its plug at this state of charge.");
+            Setting.share("itxToSoc", 0.8, "A taxi that `itx` sent leaves its plug at this state of charge.");
     static final Setting<Integer> MAX_DRIVE = Setting.seconds(
-            "itxMaxDriveSeconds", "300", 0, "The longest drive to a charger that `itx` orders in idle time.");
+            "itxMaxDriveSeconds", "180", 0, "The longest drive to a charger that `itx` orders in idle time.");
     static final Setting<List<DayOfWeek>> WEEKDAY = new Setting<>(
             "itxWeekday", "", "The weekday on which the run begins, such as `mon`.", text -> weekdays(text, 1));
     static final Setting<List<DayOfWeek>> HISTORY_WEEKDAYS = new Setting<>(

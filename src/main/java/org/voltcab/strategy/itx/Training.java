@@ -4,8 +4,11 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.voltcab.control.Strategy;
 import org.voltcab.control.StrategyContext;
 import org.voltcab.scenario.FleetSettings;
@@ -26,6 +29,8 @@ import org.voltcab.util.Clock;
  */
 final class Training {
     private static final int HELD_OUT_EVERY_HOURS = 7;
+    private static final int VALIDATION_PHASE = 3;
+    private static final int TEST_PHASE = 6;
 
     /** About this many requests in all give samples, which bounds time and memory. */
     private static final double SAMPLED_REQUESTS = 400_000;
@@ -43,22 +48,19 @@ final class Training {
     private final RoadGraph graph;
     private final SplittableRandom random;
     private final Consumer<String> report;
-    private final List<IdleSample> training = new ArrayList<>();
-    private final List<IdleSample> validation = new ArrayList<>();
+    private final List<Split> splits = new ArrayList<>();
 
-    private Training(StrategyContext context, Consumer<String> report) {
+    /** Plays the history. */
+    Training(StrategyContext context, Consumer<String> report) {
         this.context = context;
         this.report = report;
         world = Rehearsals.withoutConsumption(context.world());
         graph = RoadGraph.of(world);
         random = new SplittableRandom(context.seed());
+        collect();
     }
 
-    static IdleModel run(StrategyContext context, Consumer<String> report) {
-        return new Training(context, report).run();
-    }
-
-    private IdleModel run() {
+    private void collect() {
         List<World> fleets = new ArrayList<>(List.of(world));
         int taxis = world.taxis().size();
         if (taxis >= LEAST_TAXIS_TO_THIN) {
@@ -66,8 +68,7 @@ final class Training {
                     Settings.DEFAULTS.with(FleetSettings.FLEET_SIZE.name(), Integer.toString(taxis / THINNING));
             fleets.add(world.withTaxis(Fleets.taxis(world.taxis(), tenth)));
         }
-        List<Split> splits =
-                fleets.stream().map(fleet -> new Split(fleet.taxis().size())).toList();
+        fleets.forEach(fleet -> splits.add(new Split(fleet.taxis().size())));
         int days = context.history().size();
         for (int day = 0; day < days; day++) {
             List<Request> requests = bearable(day);
@@ -75,28 +76,44 @@ final class Training {
                 List<Request> share = i == 0 ? requests : thinned(requests, 1.0 / THINNING);
                 double keptShare = SAMPLED_REQUESTS / days / Math.max(1, share.size());
                 for (IdleSample sample : watch(fleets.get(i), share, weekday(day), keptShare)) {
-                    file(sample, day, splits.get(i));
+                    sample.day = day;
+                    boolean tests = days > 1 ? day == days - 1 : phase(sample) == TEST_PHASE;
+                    (tests ? splits.get(i).test : splits.get(i).known).add(sample);
                 }
             }
         }
-        int zones = RoadGraph.count(graph.smallZone);
-        GraphNetwork network =
-                training.isEmpty() ? new GraphNetwork(zones) : Adam.fit(zones, training, validation, random);
-        report.accept(String.format(
-                Locale.ROOT, "Idle times: %,d to train on, %,d to validate.", training.size(), validation.size()));
-        splits.forEach(split -> test(network, split));
-        return new IdleModel(graph, network, splits.get(splits.size() - 1).taxis, taxis, training.size());
     }
 
-    private void file(IdleSample sample, int day, Split split) {
-        int days = context.history().size();
-        int phase = (24 * day + sample.startSeconds / Clock.HOUR) % HELD_OUT_EVERY_HOURS;
-        if (days > 1 ? day == days - 1 : phase == HELD_OUT_EVERY_HOURS - 1) {
-            split.test.add(sample);
-            return;
-        }
-        split.known.add(sample);
-        (phase == HELD_OUT_EVERY_HOURS / 2 ? validation : training).add(sample);
+    /** Fits a network without the test set, and reports its error there beside the yardstick's. */
+    void test() {
+        List<IdleSample> known =
+                splits.stream().flatMap(split -> split.known.stream()).toList();
+        GraphNetwork network = fit(known);
+        report.accept(String.format(Locale.ROOT, "Trained and validated on %,d idle times.", known.size()));
+        splits.forEach(split -> test(network, split));
+    }
+
+    /** The model for use, which learns from the test set too. */
+    IdleModel model() {
+        List<IdleSample> all = splits.stream()
+                .flatMap(split -> Stream.concat(split.known.stream(), split.test.stream()))
+                .toList();
+        return new IdleModel(graph, fit(all), splits.get(splits.size() - 1).taxis, splits.get(0).taxis, all.size());
+    }
+
+    private GraphNetwork fit(List<IdleSample> samples) {
+        Map<Boolean, List<IdleSample>> validates =
+                samples.stream().collect(Collectors.partitioningBy(sample -> phase(sample) == VALIDATION_PHASE));
+        return Adam.fit(
+                RoadGraph.count(graph.smallZone),
+                validates.getOrDefault(false, List.of()),
+                validates.getOrDefault(true, List.of()),
+                new SplittableRandom(context.seed()));
+    }
+
+    /** Counting on from day to day holds out other hours on each. */
+    private static int phase(IdleSample sample) {
+        return (24 * sample.day + sample.startSeconds / Clock.HOUR) % HELD_OUT_EVERY_HOURS;
     }
 
     private void test(GraphNetwork network, Split split) {
