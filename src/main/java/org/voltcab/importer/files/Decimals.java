@@ -58,7 +58,7 @@ public final class Decimals {
         if (cell.length() > MAX_CHARACTERS) {
             return Double.NaN;
         }
-        String text = cell.replace('−', '-');
+        String text = narrow(cell);
         if (text.indexOf('.') < 0 || Boolean.FALSE.equals(comma)) {
             double plain = plain(text);
             if (!Double.isNaN(plain)) {
@@ -84,7 +84,7 @@ public final class Decimals {
         if (!Double.isNaN(plain) || cell.length() > MAX_CHARACTERS) {
             return plain;
         }
-        String text = cell.replace('−', '-').replace('–', '-').replace(',', '.').toUpperCase(Locale.ROOT);
+        String text = narrow(cell).replace(',', '.').toUpperCase(Locale.ROOT);
         text = text.startsWith("'") ? text.substring(1) : text;
         Matcher parts = COMPASS.matcher(text);
         if (!parts.matches()) {
@@ -94,6 +94,15 @@ public final class Decimals {
                 + plain(Objects.toString(parts.group(3), "0")) / 60
                 + plain(Objects.toString(parts.group(4), "0")) / 3600;
         return text.contains("-") || text.contains("S") || text.contains("W") ? -size : size;
+    }
+
+    /** With ASCII in place of typographic minus signs and East Asian wide forms. */
+    private static String narrow(String cell) {
+        char[] chars = cell.replace('−', '-').replace('–', '-').toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = chars[i] > 0xff00 && chars[i] < 0xff5f ? (char) (chars[i] - 0xfee0) : chars[i];
+        }
+        return new String(chars);
     }
 
     /** A finite number with a decimal point, or NaN. */

@@ -9,15 +9,24 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a file as it is marked. Unmarked text is UTF-8 until a byte shows otherwise, and then windows-1252. */
+/** Decodes a file as it is marked. Unmarked text is UTF-8, and windows-1252 wherever it cannot be that. */
 public final class TextReader extends Reader {
+    private static final String WINDOWS_1252 = new String(
+            IntStream.range(0, 256)
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining())
+                    .getBytes(StandardCharsets.ISO_8859_1),
+            Charset.forName("windows-1252"));
+
     private final Source source;
     private final Consumer<String> notes;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
     private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
-    private CharsetDecoder decoder;
+    private final CharsetDecoder decoder;
     private boolean atEnd;
 
     public TextReader(Source source, @Nullable Charset encoding, Consumer<String> notes) throws IOException {
@@ -67,8 +76,13 @@ public final class TextReader extends Reader {
             int read = source.in().readNBytes(bytes.array(), bytes.position(), wanted);
             atEnd = read < wanted;
             bytes.position(bytes.position() + read).flip();
-            if (decoder.decode(bytes, chars.clear(), atEnd).isError()) {
-                decoder = lenient(Charset.forName("windows-1252"));
+            chars.clear();
+            boolean stray = false;
+            while (decoder.decode(bytes, chars, atEnd).isError()) {
+                chars.put(WINDOWS_1252.charAt(bytes.get() & 0xff));
+                stray = true;
+            }
+            if (stray) {
                 notes.accept(source.name() + " is not UTF-8, and is read as windows-1252. Only names depend on this;"
                         + " --encoding sets another code page.");
             }

@@ -139,8 +139,8 @@ public final class Projection {
         double[] point = {first, second};
         try {
             transform.transform(point, 0, point, 0, 1);
-        } catch (TransformException | AssertionError e) {
-            // With assertions on, GeoTools asserts that a point lies where its projection is accurate.
+        } catch (TransformException | IllegalArgumentException | AssertionError e) {
+            // Far outside its projection GeoTools may fail to word its own error, or, with assertions on, assert.
             point[0] = Double.NaN;
         }
         return Double.isFinite(point[0] + point[1]) ? point : new double[] {Double.NaN, Double.NaN};

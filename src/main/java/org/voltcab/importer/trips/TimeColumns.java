@@ -50,8 +50,7 @@ final class TimeColumns {
                         row.get(startColumn), dateColumn < 0 ? "" : row.get(dateColumn), Row.of(table.file(), 1, ""));
                 readable = true;
                 timed |= stamps.hasTime;
-                needed |=
-                        stamps.neededOrder || !row.get(Math.max(startColumn, 0)).matches("\\d{4}.*|[\\d.]+");
+                needed |= stamps.neededOrder || !row.get(startColumn).matches("\\d{4}.*|[\\d.]+");
             } catch (Unreadable e) {
                 // Such a row shows nothing, and is accounted for later.
             }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,7 +98,8 @@ final class Traces {
             throw new Unreadable(flag, "an occupancy of 0 or 1");
         }
         points.beginRow()
-                .append((int) taxis.computeIfAbsent(Words.shorten(taxi, 200), id -> taxis.size()))
+                .append((int) taxis.computeIfAbsent(
+                        Normalizer.normalize(Words.shorten(taxi, 200), Normalizer.Form.NFKC), id -> taxis.size()))
                 .append(offset == Stamps.NO_OFFSET ? written : written - offset)
                 .append(offset)
                 .append(place[0])
