@@ -88,6 +88,7 @@ public record Summary(Map<String, Object> values) {
         double emptyKm = total(ledger, TaxiAccount::emptyKm);
         values.put("km_total", rounded(km, 3));
         values.put("km_empty", rounded(emptyKm, 3));
+        values.put("km_to_charger", rounded(total(ledger, TaxiAccount::toChargerKm), 3));
         values.put("empty_drive_ratio", ratio(emptyKm, km, 5));
         values.put("stranded", (long) total(ledger, TaxiAccount::strandings));
         values.put("towed", (long) total(ledger, TaxiAccount::tows));

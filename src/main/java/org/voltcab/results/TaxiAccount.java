@@ -12,6 +12,8 @@ public final class TaxiAccount {
     private double meters;
     private double emptyMeters;
     private double riderMeters;
+    private double toChargerMeters;
+    private double metersAtLastState;
     private double consumedKwh;
     private double chargedKwh;
     private double energyCost;
@@ -45,8 +47,13 @@ public final class TaxiAccount {
         energyCost += kwh * pricePerKwh;
     }
 
+    /** Books a stretch of time in one state, to which the links driven since the last stretch belong. */
     public void spend(TaxiState state, int seconds) {
         stateSeconds[state.ordinal()] += seconds;
+        if (state == TaxiState.TO_CHARGER) {
+            toChargerMeters += meters - metersAtLastState;
+        }
+        metersAtLastState = meters;
     }
 
     public void strand() {
@@ -76,6 +83,11 @@ public final class TaxiAccount {
 
     public double emptyKm() {
         return emptyMeters / 1000;
+    }
+
+    /** The part of the empty kilometres that was driven on the way to a charger. */
+    public double toChargerKm() {
+        return toChargerMeters / 1000;
     }
 
     /** Kilometres times the people aboard. */
