@@ -21,18 +21,40 @@ final class LagrangianBound {
     private final Ranking ranking;
     private final int stations;
     private final double[] direction;
+    private final double[] openShare;
     private Value best;
     private double step = 0.1;
     private int failures;
 
     LagrangianBound(Ranking ranking, int stations, BitSet plan) {
+        this(
+                ranking,
+                stations,
+                IntStream.range(0, ranking.points())
+                        .mapToDouble(point -> ranking.distanceTo(point, plan))
+                        .toArray());
+    }
+
+    private LagrangianBound(Ranking ranking, int stations, double[] price) {
         this.ranking = ranking;
         this.stations = stations;
         direction = new double[ranking.points()];
-        double[] price = new double[ranking.points()];
-        Arrays.setAll(price, point -> ranking.distanceTo(point, plan));
+        openShare = new double[ranking.sites()];
         best = evaluate(price);
         steer(best, 1);
+    }
+
+    /** The relaxation of a restriction of the ranking, from the present prices. */
+    LagrangianBound on(Ranking restricted) {
+        return new LagrangianBound(restricted, stations, best.price());
+    }
+
+    /** Of these sites, the one that the relaxation has lately opened nearest to this share of the time; else -1. */
+    int nearestToShare(BitSet sites, double share) {
+        return sites.stream()
+                .boxed()
+                .min(Comparator.comparingDouble(site -> Math.abs(openShare[site] - share)))
+                .orElse(-1);
     }
 
     double bound() {
@@ -121,6 +143,7 @@ final class LagrangianBound {
     private void steer(Value value, double share) {
         int[] open = new int[ranking.sites()];
         value.chosen().stream().forEach(site -> open[site] = 1);
+        Arrays.setAll(openShare, site -> openShare[site] + share * (open[site] - openShare[site]));
         for (int point = 0; point < direction.length; point++) {
             int[] sites = ranking.site()[point];
             double[] distances = ranking.distance()[point];

@@ -9,11 +9,22 @@ import org.voltcab.solver.Solution;
 final class MedianSearch {
     private static final int MAX_CLIMBS = 1000;
     private static final int CLIMBS_PER_RESTART = 50;
+
+    /** With so many points a station, the 0-1 program grows large, and a tree on the relaxation goes first. */
+    private static final int CROWDED_POINTS_PER_STATION = 250;
+
+    /** The tree's nodes times the points. */
+    private static final long TREE_POINTS = 2_000_000;
+
+    /** A large program needs minutes to close a wider gap, which a mere choice among ties is not worth. */
+    private static final double WIDE_GAP = 0.01;
+
     private static final double ROUNDING = 1e-10;
 
     private final Ranking ranking;
     private final int stations;
     private final double gap;
+    private final boolean crowded;
     private final SwapSearch swaps;
     private BitSet plan;
     private double cost;
@@ -21,7 +32,8 @@ final class MedianSearch {
 
     /** Starts from sites that serve every point. */
     MedianSearch(Ranking ranking, int stations, double gap, BitSet start) {
-        this.ranking = ranking;
+        crowded = ranking.points() >= CROWDED_POINTS_PER_STATION * (long) stations;
+        this.ranking = crowded ? ranking.withCoveringPoints(stations) : ranking;
         this.stations = stations;
         this.gap = gap;
         swaps = new SwapSearch(ranking, stations);
@@ -37,7 +49,7 @@ final class MedianSearch {
         return Math.min(bound, cost);
     }
 
-    void run(ProgramSolver solver, long nodeLimit) {
+    void run(ProgramSolver solver, long nodeLimit, boolean onlyBreaksTies) {
         var relaxation = new LagrangianBound(ranking, stations, plan);
         bound = Math.max(0, relaxation.bound());
         for (int climb = 1; climb <= MAX_CLIMBS && !isProven() && relaxation.climb(cost); climb++) {
@@ -47,7 +59,13 @@ final class MedianSearch {
             }
         }
         offer(relaxation.chosen());
-        if (!isProven()) {
+        if (crowded && !isProven()) {
+            long nodes = Math.min(nodeLimit, TREE_POINTS / ranking.points());
+            var tree = new SiteTree(stations, Math.max(gap, ROUNDING), nodes, () -> cost, this::offer);
+            bound = Math.max(bound, tree.bound(relaxation));
+        }
+        boolean outOfReach = onlyBreaksTies && crowded && cost - bound > WIDE_GAP * cost;
+        if (!isProven() && !outOfReach) {
             branch(new MedianProgram(relaxation.reduce(cost), stations, plan, relaxation), solver, nodeLimit);
         }
     }

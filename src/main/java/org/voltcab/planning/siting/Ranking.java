@@ -2,6 +2,8 @@ package org.voltcab.planning.siting;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * For each point, the sites that may serve it, nearest first. Every method of the package reads only the head of these
@@ -11,6 +13,8 @@ import java.util.BitSet;
  * @param fixed the sites that every plan opens
  */
 record Ranking(int sites, BitSet fixed, double[] weight, int[][] site, double[][] distance) {
+    private static final int MAX_COVERING_POINTS = 200;
+
     static Ranking of(double[][] matrix, double[] weight) {
         int sites = matrix[0].length;
         int[][] site = new int[matrix.length][];
@@ -54,6 +58,54 @@ record Ranking(int sites, BitSet fixed, double[] weight, int[][] site, double[][
             keptDistance[point] = same ? distance[point] : Arrays.copyOf(lengths, count);
         }
         return new Ranking(sites, allFixed, weight, keptSite, keptDistance);
+    }
+
+    /**
+     * Adds a heavy point, at no distance, for each of the smallest sets of sites of which one must open. No plan's cost
+     * changes. A light point would have to climb to a huge price before the relaxation heeded it; these get there soon.
+     */
+    Ranking withCoveringPoints(int stations) {
+        IntStream limited = IntStream.range(0, points())
+                .filter(point ->
+                        site[point].length <= sites - stations && rankOfOpen(point, fixed, 0) == site[point].length);
+        List<Integer> hardest = SiteProgram.hardest(this, limited, Double.MAX_VALUE, MAX_COVERING_POINTS);
+        double[] weights = Arrays.copyOf(weight, points() + hardest.size());
+        int[][] siteLists = Arrays.copyOf(site, weights.length);
+        double[][] distances = Arrays.copyOf(distance, weights.length);
+        Arrays.fill(weights, points(), weights.length, Arrays.stream(weight).sum() / stations);
+        for (int i = 0; i < hardest.size(); i++) {
+            siteLists[points() + i] = site[hardest.get(i)];
+            distances[points() + i] = new double[site[hardest.get(i)].length];
+        }
+        return new Ranking(sites, fixed, weights, siteLists, distances);
+    }
+
+    /** The sites that are not fixed and could serve some point. */
+    BitSet free() {
+        var free = new BitSet();
+        for (int[] row : site) {
+            for (int candidate : row) {
+                free.set(candidate);
+            }
+        }
+        free.andNot(fixed);
+        return free;
+    }
+
+    /** The fewest sites of which one has yet to open; all free ones if the fixed sites serve every point. */
+    BitSet narrowestChoice() {
+        int best = -1;
+        for (int point = 0; point < points(); point++) {
+            if ((best < 0 || site[point].length < site[best].length)
+                    && rankOfOpen(point, fixed, 0) == site[point].length) {
+                best = point;
+            }
+        }
+        return best < 0 ? free() : nearest(best, site[best].length);
+    }
+
+    boolean reachesAll() {
+        return Arrays.stream(site).allMatch(row -> row.length > 0);
     }
 
     int points() {

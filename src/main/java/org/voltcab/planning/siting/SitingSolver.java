@@ -32,19 +32,21 @@ public record SitingSolver(ProgramSolver solver, double relativeGap, long nodeLi
     public Siting pMedian(SitingProblem problem, int stations) {
         Ranking ranking = problem.ranking;
         MedianSearch search =
-                median(ranking, stations, covers(ranking, stations).anyPlan());
+                median(ranking, stations, covers(ranking, stations).anyPlan(), false);
         return result(ranking, search, ranking.total(search.plan()), search.bound());
     }
 
     /**
      * The least worst distance, which is exact whatever the gap unless the nodes run out; among such plans, the least
-     * weighted mean. Weights play no part in the worst distance.
+     * weighted mean. Weights play no part in the worst distance. With few stations for many points, the mean may keep
+     * a gap to its bound.
      */
     public Siting minMax(SitingProblem problem, int stations) {
         Ranking ranking = problem.ranking;
         CoverSearch covers = covers(ranking, stations);
         BitSet plan = covers.tightestPlan();
-        MedianSearch search = median(ranking.restrict(new BitSet(), new BitSet(), ranking.worst(plan)), stations, plan);
+        MedianSearch search =
+                median(ranking.restrict(new BitSet(), new BitSet(), ranking.worst(plan)), stations, plan, true);
         return result(ranking, search, ranking.worst(search.plan()), covers.provenRadius());
     }
 
@@ -58,9 +60,9 @@ public record SitingSolver(ProgramSolver solver, double relativeGap, long nodeLi
         return new CoverSearch(ranking, stations, solver, nodeLimit);
     }
 
-    private MedianSearch median(Ranking ranking, int stations, BitSet start) {
+    private MedianSearch median(Ranking ranking, int stations, BitSet start, boolean onlyBreaksTies) {
         var search = new MedianSearch(ranking, stations, relativeGap, start);
-        search.run(solver, nodeLimit);
+        search.run(solver, nodeLimit, onlyBreaksTies);
         return search;
     }
 

@@ -8,6 +8,7 @@ import static org.voltcab.planning.siting.SitingProblem.UNREACHABLE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
@@ -73,6 +74,43 @@ class SitingSolverTest {
             assertThat(byMinMax.objective()).isEqualTo(minMax.worst()).isEqualTo(byMinMax.lowerBound());
         }
         assertThat(infeasible).isBetween(1, 60);
+    }
+
+    @Test
+    void theTreeFindsTheOptimumFromAPoorPlanAndItsBoundHoldsWhereverItStops() {
+        int improved = 0;
+        for (int seed = 300; seed < 700; seed++) {
+            Small small = Small.random(new Random(seed));
+            double optimum = small.best(false).total();
+            if (optimum == UNREACHABLE) {
+                continue;
+            }
+            Ranking ranking = small.problem().ranking.withCoveringPoints(small.stations());
+            var swaps = new SwapSearch(ranking, small.stations());
+            for (int nodes : new int[] {2, 10_000}) {
+                double[] cost = {1.5 * optimum + 1};
+                double bound = new SiteTree(
+                                small.stations(),
+                                1e-9,
+                                nodes,
+                                () -> cost[0],
+                                plan -> cost[0] = Math.min(cost[0], ranking.total(swaps.improve(plan))))
+                        .bound(new LagrangianBound(ranking, small.stations(), allSites(ranking)));
+                assertThat(Math.min(bound, cost[0])).as("seed %d", seed).isLessThanOrEqualTo(optimum + 1e-6);
+                if (nodes > 2) {
+                    assertThat(cost[0]).as("seed %d", seed).isEqualTo(optimum);
+                    assertThat(bound).as("seed %d", seed).isGreaterThan(optimum - 1e-3);
+                    improved++;
+                }
+            }
+        }
+        assertThat(improved).isGreaterThan(250);
+    }
+
+    private static BitSet allSites(Ranking ranking) {
+        var all = new BitSet();
+        all.set(0, ranking.sites());
+        return all;
     }
 
     @Test
