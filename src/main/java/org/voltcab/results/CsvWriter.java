@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Writes CSV in UTF-8, the same in every locale, and quickly enough for millions of rows. */
 public final class CsvWriter implements Closeable {
@@ -23,6 +24,16 @@ public final class CsvWriter implements Closeable {
         out = Files.newOutputStream(file);
         header.forEach(this::text);
         endRow();
+    }
+
+    /** Writes a whole table of one or more rows, all with the same keys in the same order; these are the header. */
+    public static void write(Path file, List<Map<String, Object>> rows) throws IOException {
+        try (CsvWriter table = new CsvWriter(file, List.copyOf(rows.get(0).keySet()))) {
+            for (Map<String, Object> row : rows) {
+                row.values().forEach(table::value);
+                table.endRow();
+            }
+        }
     }
 
     /** A cell of text. One that a spreadsheet would take for a formula gets an apostrophe in front. */

@@ -1,13 +1,18 @@
 package org.voltcab.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.voltcab.engine.FastEngine;
 import org.voltcab.operations.Catalog;
 import org.voltcab.operations.Lineup;
+import org.voltcab.results.Ledger;
 import org.voltcab.results.Summary;
 import org.voltcab.routing.Routes;
 import org.voltcab.routing.Travel;
@@ -15,6 +20,7 @@ import org.voltcab.run.Inputs;
 import org.voltcab.run.Knowledge;
 import org.voltcab.run.Progress;
 import org.voltcab.run.WarmUp;
+import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
 
@@ -27,6 +33,9 @@ import org.voltcab.scenario.World;
  */
 public record Replications(Inputs inputs, Catalog catalog, Set<Variation> vary, Progress.Display display) {
 
+    /** One run: a day before the seed varies it. Trials of the very same day must have the same history. */
+    public record Trial(Scenario day, List<List<Request>> history, long seed) {}
+
     /**
      * Runs each variant, under the strategy that its settings name, with the seeds 1 to {@code seeds}.
      *
@@ -34,33 +43,44 @@ public record Replications(Inputs inputs, Catalog catalog, Set<Variation> vary, 
      * @return for each variant its summaries, in the order of the seeds
      */
     public List<List<Summary>> run(List<World> variants, int seeds) {
-        List<Scenario> scenarios = new ArrayList<>();
-        List<Knowledge> knowledge = new ArrayList<>();
+        List<Trial> trials = new ArrayList<>();
+        variants.forEach(world -> trials.addAll(trialsOf(world, seeds)));
+        List<Summary> summaries = run(trials, (ledger, summary) -> summary);
+        return IntStream.range(0, variants.size())
+                .mapToObj(variant -> summaries.subList(variant * seeds, (variant + 1) * seeds))
+                .toList();
+    }
+
+    /** The inputs' day in this world, with the seeds 1 to {@code seeds}. */
+    public List<Trial> trialsOf(World world, int seeds) {
+        Scenario day = new Scenario(world, inputs.scenario().requests());
+        return LongStream.rangeClosed(1, seeds)
+                .mapToObj(seed -> new Trial(day, inputs.history(), seed))
+                .toList();
+    }
+
+    /** Runs the trials, and keeps of each what {@code read} draws from it; that is called on several threads. */
+    public <T> List<T> run(List<Trial> trials, BiFunction<Ledger, Summary, T> read) {
+        IdentityHashMap<Scenario, Knowledge> known = new IdentityHashMap<>();
+        List<Knowledge> knowledge = trials.stream()
+                .map(trial -> known.computeIfAbsent(
+                        trial.day,
+                        day -> new Knowledge(day.world(), inputs.config().seed(), trial.history, inputs.model())))
+                .toList();
         RunMemory memory = new RunMemory(Runtime.getRuntime().maxMemory());
-        for (World world : variants) {
-            Scenario scenario = new Scenario(world, inputs.scenario().requests());
-            scenarios.add(scenario);
-            knowledge.add(new Knowledge(world, inputs.config().seed(), inputs.history(), inputs.model()));
-        }
-        Summary[] summaries = new Summary[variants.size() * seeds];
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(trials.size());
         AtomicInteger done = new AtomicInteger();
-        try (Progress progress = display.begin("runs", summaries.length, n -> n + " of " + summaries.length)) {
-            Workers.forEach(summaries.length, Workers.cores(), run -> {
-                int variant = run / seeds;
-                long seed = run % seeds + 1L;
-                Scenario base = scenarios.get(variant);
-                summaries[run] = memory.within(
-                        base,
-                        () -> simulate(
-                                Draw.of(base, vary, seed), inputs.routes(), knowledge.get(variant), catalog, seed));
+        try (Progress progress = display.begin("runs", trials.size(), n -> n + " of " + trials.size())) {
+            Workers.forEach(trials.size(), Workers.cores(), run -> {
+                Trial trial = trials.get(run);
+                results.set(run, memory.within(trial.day, () -> {
+                    Scenario drawn = Draw.of(trial.day, vary, trial.seed);
+                    return simulate(drawn, inputs.routes(), knowledge.get(run), catalog, trial.seed, read);
+                }));
                 progress.reach(done.incrementAndGet());
             });
         }
-        List<List<Summary>> byVariant = new ArrayList<>();
-        for (int variant = 0; variant < variants.size(); variant++) {
-            byVariant.add(List.of(Arrays.copyOfRange(summaries, variant * seeds, (variant + 1) * seeds)));
-        }
-        return byVariant;
+        return IntStream.range(0, trials.size()).mapToObj(results::get).toList();
     }
 
     /** One figure of each summary, for {@link Statistics}. */
@@ -69,9 +89,20 @@ public record Replications(Inputs inputs, Catalog catalog, Set<Variation> vary, 
     }
 
     static Summary simulate(Scenario drawn, Routes routes, Knowledge knowledge, Catalog catalog, long seed) {
+        return simulate(drawn, routes, knowledge, catalog, seed, (ledger, summary) -> summary);
+    }
+
+    private static <T> T simulate(
+            Scenario drawn,
+            Routes routes,
+            Knowledge knowledge,
+            Catalog catalog,
+            long seed,
+            BiFunction<Ledger, Summary, T> read) {
         Travel travel = routes.newTravel();
         Scenario warm = WarmUp.apply(drawn, knowledge, catalog, travel, seed);
         Lineup lineup = catalog.create(knowledge.contextFor(warm.world(), travel, seed));
-        return Summary.of(FastEngine.run(warm, travel, lineup), lineup.name(), FastEngine.NAME, seed);
+        Ledger ledger = FastEngine.run(warm, travel, lineup);
+        return read.apply(ledger, Summary.of(ledger, lineup.name(), FastEngine.NAME, seed));
     }
 }
