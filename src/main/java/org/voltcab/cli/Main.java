@@ -50,6 +50,7 @@ public final class Main {
         commands.put("joint", JointCommand::new);
         commands.put("import", ImportCommand::withSteps);
         commands.put("init", InitCommand::new);
+        commands.put("site", SiteCommand::new);
         commands.put("size", SizeCommand::new);
         return commands;
     }

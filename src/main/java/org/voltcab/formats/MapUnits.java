@@ -8,13 +8,13 @@ import org.voltcab.scenario.Network;
  *
  * @param lengthRatio the median of a link's length over the straight line between its ends, both in metres
  */
-record MapUnits(double metersPerX, double metersPerY, double lengthRatio) {
+public record MapUnits(double metersPerX, double metersPerY, double lengthRatio) {
     static final double METERS_PER_FOOT = 0.3048;
 
     private static final double METERS_PER_DEGREE = 111_195;
     private static final int SAMPLED_LINKS = 2000;
 
-    static MapUnits of(Network network) {
+    public static MapUnits of(Network network) {
         double ratio = lengthRatio(network, 1, 1);
         if (ratio > METERS_PER_DEGREE / 10 && Math.abs(network.nodeX(0)) <= 360 && Math.abs(network.nodeY(0)) < 90) {
             double perX = METERS_PER_DEGREE * StrictMath.cos(Math.toRadians(network.nodeY(0)));
@@ -41,7 +41,7 @@ record MapUnits(double metersPerX, double metersPerY, double lengthRatio) {
         return count == 0 ? Double.NaN : ratios[count / 2];
     }
 
-    double meters(double dx, double dy) {
+    public double meters(double dx, double dy) {
         double east = dx * metersPerX;
         double north = dy * metersPerY;
         return Math.sqrt(east * east + north * north);

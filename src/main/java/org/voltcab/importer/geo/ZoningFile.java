@@ -32,11 +32,16 @@ public final class ZoningFile implements ZoningReader {
     public Zoning read(Path file, String idAttribute, Network network, Consumer<String> notes) {
         String[] names = new String[network.linkCount()];
         Arrays.fill(names, "");
-        if (file.toString().matches("(?is).*\\.(csv|tsv|txt)(\\.gz|\\.zst)?")) {
+        if (isTable(file)) {
             Sources.forEach(file, source -> readTable(source, network, names, notes));
             return complete(file, network, names, notes);
         }
         return of(file, Zones.read(file, idAttribute, notes).on(Projection.of(network)), network, notes);
+    }
+
+    /** Whether the file's name is that of a table of links and zones. */
+    public static boolean isTable(Path file) {
+        return file.toString().matches("(?is).*\\.(csv|tsv|txt)(\\.gz|\\.zst)?");
     }
 
     /** The zoning by polygons in the network's coordinates. */

@@ -1,0 +1,228 @@
+package org.voltcab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.formats.Config;
+import org.voltcab.planning.demand.ChargingDemand;
+import org.voltcab.planning.demand.Congestion;
+import org.voltcab.planning.demand.DemandPoint;
+import org.voltcab.planning.demand.DistanceMatrix;
+import org.voltcab.planning.demand.MatrixFile;
+import org.voltcab.planning.demand.Metric;
+import org.voltcab.planning.demand.Place;
+import org.voltcab.planning.demand.Shifts;
+import org.voltcab.planning.site.CityPlan;
+import org.voltcab.planning.site.Ground;
+import org.voltcab.planning.site.Objective;
+import org.voltcab.planning.site.Plans;
+import org.voltcab.planning.site.SiteFiles;
+import org.voltcab.planning.siting.SitingSolver;
+import org.voltcab.results.OutputFolder;
+import org.voltcab.run.Inputs;
+import org.voltcab.scenario.FleetSettings;
+import org.voltcab.scenario.InputException;
+import org.voltcab.scenario.Settings;
+import org.voltcab.scenario.World;
+import org.voltcab.solver.ProgramSolver;
+import org.voltcab.solver.SolverSettings;
+import org.voltcab.study.Replications;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        description = "Choose sites for charging stations, share plugs among them, and run the fleet on the plan.",
+        footer = "%nExamples:%n  voltcab site config.xml --stations 13 --history mon.xml tue.xml --out output/site"
+                + "%n  voltcab site --distances matrix.csv --stations 5 --objective min-max --out output/site")
+final class SiteCommand implements Callable<Integer> {
+    private static final int MOST_STATIONS = 100_000;
+    private static final int MOST_CURVE_POINTS = 200;
+    private static final String NO_CURVE = "none";
+    private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,5}):([1-9]\\d{0,5})(?::([1-9]\\d{0,5}))?");
+
+    private final Console console;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "CONFIG", description = "A MATSim config.xml.")
+    private @Nullable Path config;
+
+    @Option(
+            names = "--config",
+            paramLabel = "MODULE.PARAM=VALUE",
+            description = "Override a value of the config; also written --config:MODULE.PARAM=VALUE.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--distances",
+            paramLabel = "CSV",
+            description = "In place of a config: a row for each demand point, a column for each site.")
+    private @Nullable Path distances;
+
+    @Option(names = "--keep", split = ",", paramLabel = "SITE", description = "Columns of --distances that stay open.")
+    private List<String> kept = new ArrayList<>();
+
+    @Option(names = "--stations", required = true, paramLabel = "N", description = "The number of stations.")
+    private int stations;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "p-median|min-max",
+            description = "Least total distance, or least worst distance. Default: p-median.")
+    private String objectiveWord = "p-median";
+
+    @Option(names = "--gap", paramLabel = "SHARE", description = "Stop when the bound is this near. Default: 0.0001.")
+    private double gap = SitingSolver.DEFAULT_GAP;
+
+    @Option(
+            names = "--curve",
+            paramLabel = "FROM:TO[:STEP]|none",
+            description =
+                    "Solve both models for these numbers of stations. Default: from half to twice --stations; with --distances, none.")
+    private @Nullable String curve;
+
+    @Option(names = "--plugs", paramLabel = "N", description = "The plugs to share. Default: as many as at present.")
+    private @Nullable Integer plugs;
+
+    @Mixin(name = "city")
+    private CityOptions city;
+
+    @Mixin(name = "trials")
+    private TrialOptions trials;
+
+    @Mixin
+    private TextOptions text;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out;
+
+    @Option(names = "--overwrite", description = "Replace an earlier result in that folder.")
+    private boolean overwrite;
+
+    SiteCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Objective objective = Limits.choice("--objective", objectiveWord, Objective.values(), Objective::word);
+        Limits limits = new Limits()
+                .require((config == null) != (distances == null), "Give either a config or --distances.")
+                .require(
+                        kept.isEmpty() || distances != null,
+                        "--keep names columns of --distances. With a config, use --keep-existing.")
+                .within("--stations", stations, 1, MOST_STATIONS)
+                .within("--gap", gap, 0, 0.5)
+                .within("--plugs", plugs, Math.max(1, stations), FleetSettings.MAX_PLUGS)
+                .within("--seeds", trials.seeds, 0, TrialOptions.MOST_SEEDS);
+        city.limit(limits);
+        if (distances != null) {
+            Stream.of("city", "trials")
+                    .flatMap(name -> Objects.requireNonNull(spec.mixins().get(name)).options().stream())
+                    .map(option -> option.longestName())
+                    .forEach(name -> limits.require(
+                            !spec.commandLine().getParseResult().hasMatchedOption(name),
+                            name + " needs a config. Leave it out with --distances."));
+        }
+        limits.check();
+        List<Integer> counts = curveCounts();
+        if (distances != null) {
+            onMatrix(distances, objective, counts);
+        } else {
+            onCity(Objects.requireNonNull(config), objective, counts);
+        }
+        console.out().println("Results: " + out);
+        return 0;
+    }
+
+    private List<Integer> curveCounts() {
+        if (curve == null || curve.equals(NO_CURVE)) {
+            return List.of();
+        }
+        Matcher range = RANGE.matcher(curve);
+        if (range.matches()) {
+            int from = Integer.parseInt(range.group(1));
+            int to = Integer.parseInt(range.group(2));
+            int step = Integer.parseInt(Objects.toString(range.group(3), "1"));
+            if (from <= to && (to - from) / step < MOST_CURVE_POINTS) {
+                return IntStream.iterate(from, count -> count <= to, count -> count + step)
+                        .boxed()
+                        .toList();
+            }
+        }
+        throw new InputException("--curve is \"" + curve + "\". Give a rising range of at most " + MOST_CURVE_POINTS
+                + " counts, such as 30:60:5, or none.");
+    }
+
+    private void onMatrix(Path file, Objective objective, List<Integer> counts) throws IOException {
+        Settings settings = Settings.DEFAULTS;
+        String solverKey = "voltcab." + SolverSettings.SOLVER.name() + "=";
+        for (String override : overrides) {
+            if (!override.startsWith(solverKey)) {
+                throw new InputException(
+                        "--config:" + override + " needs a config. With --distances, only voltcab.solver can be set.");
+            }
+            settings = settings.with(SolverSettings.SOLVER.name(), override.substring(solverKey.length()));
+        }
+        DistanceMatrix matrix = MatrixFile.read(file, text.style(), kept, console::note);
+        console.note(file + ": " + matrix.points() + " demand points and "
+                + matrix.sites().size() + " sites.");
+        try (OutputFolder folder = SiteFiles.open(out, false, overwrite)) {
+            Plans plans = solve(matrix, settings, objective, counts);
+            SiteFiles.write(plans, Optional.ofNullable(plugs), folder);
+            SiteTable.print(plans, "", console);
+        }
+    }
+
+    private void onCity(Path file, Objective objective, List<Integer> counts) throws IOException {
+        Metric metric = city.metric();
+        CityPlan.Testing testing = city.testing(trials.seeds);
+        Replications replications = trials.load(Config.read(file, overrides), console, console.progress());
+        Inputs inputs = replications.inputs();
+        World world = inputs.scenario().world();
+        Congestion congestion = city.congestion(inputs, text.style(), console::note);
+        Function<List<DemandPoint>, List<Place>> candidates =
+                city.candidates(inputs, stations, text.style(), console::note);
+        try (OutputFolder folder = SiteFiles.open(out, true, overwrite)) {
+            List<Path> days = trials.history.isEmpty()
+                    ? inputs.config().plansFile().stream().toList()
+                    : trials.history;
+            Shifts shifts = Shifts.of(inputs, days, replications.catalog(), console::note);
+            ChargingDemand demand = ChargingDemand.of(shifts, city.chains(world), world.network(), congestion);
+            console.note(demand.origin());
+            Ground ground = city.ground(world, candidates.apply(demand.points()), stations, Optional.ofNullable(plugs));
+            DistanceMatrix matrix = metric.matrix(
+                    demand.points(),
+                    ground.places(),
+                    ground.keptSites(),
+                    congestion,
+                    inputs.routes().newTravel());
+            Plans plans = solve(
+                    matrix, world.settings(), objective, curve == null ? Plans.countsAround(stations, matrix) : counts);
+            CityPlan plan = CityPlan.of(plans, ground, demand, metric, testing, replications, console::note);
+            SiteFiles.write(plan, folder, console::note);
+            SiteTable.print(plans, " " + metric.unit(), console);
+            SiteTable.print(plan.evaluation(), console);
+        }
+    }
+
+    private Plans solve(DistanceMatrix matrix, Settings settings, Objective objective, List<Integer> counts) {
+        SitingSolver solver = new SitingSolver(ProgramSolver.of(settings), gap, SitingSolver.DEFAULT_NODE_LIMIT);
+        return Plans.solve(matrix, solver, objective, stations, counts, console.progress());
+    }
+}
