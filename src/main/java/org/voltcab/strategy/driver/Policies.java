@@ -32,6 +32,12 @@ final class Policies {
     /** Ends of shifts are rounded up until a type has no more than so many. */
     private static final int MOST_ENDS = 12;
 
+    /**
+     * Charge that is left is worth more than its mean price, as it spares the next shift time at a plug. At the bare
+     * price, drivers would end their day too empty for any long ride.
+     */
+    private static final double END_PREMIUM = 1.25;
+
     private final long network;
     private final long chargers;
     private final int[] zoneOfLink;
@@ -77,9 +83,8 @@ final class Policies {
         Zones zones = Zones.of(world, history, context.seed());
         Demand demand = new Demand(zones, history, context.seed());
         Settings settings = world.settings();
-        // Charge that is left counts as it does in a run's profit; otherwise the fleet would end its day empty.
         double endWorth = settings.get(DriverSettings.PRICE_PER_MINUTE).isEmpty()
-                ? world.prices().tariff().meanPricePerKwh()
+                ? END_PREMIUM * world.prices().tariff().meanPricePerKwh()
                 : 0;
         Map<VehicleType, Estimator> estimators = new HashMap<>();
         List<Shift> shifts = shifts(world);
