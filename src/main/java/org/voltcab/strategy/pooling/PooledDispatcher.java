@@ -13,7 +13,7 @@ import org.voltcab.strategy.common.NearestDispatcher;
 
 /**
  * Dispatch in rounds. Each round shares out the requests that can still be on time. It rejects none: one that is left
- * over goes to the nearest vacant taxi, to ride late and alone, as far as the user's longest wait allows.
+ * over goes to the nearest vacant taxi, to ride late, as far as the user's longest wait allows.
  */
 public final class PooledDispatcher implements Dispatcher {
     /** For each taxi that a round weighs, it tries this many that pass by; most of them are going elsewhere. */
