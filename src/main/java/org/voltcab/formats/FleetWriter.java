@@ -13,6 +13,7 @@ import org.voltcab.energy.Consumption;
 import org.voltcab.energy.PhysicalConsumption;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.FleetSettings;
+import org.voltcab.scenario.Fleets;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.VehicleType;
@@ -57,6 +58,10 @@ public final class FleetWriter {
     public static void writeVehicles(List<Taxi> taxis, Path file) throws IOException {
         Map<VehicleType, Integer> seats = new LinkedHashMap<>();
         taxis.forEach(taxi -> seats.merge(taxi.type(), taxi.seats(), Math::max));
+        if (taxis.isEmpty()) {
+            // MATSim's schema asks for at least one type.
+            seats.put(Fleets.DEFAULT.type(), Fleets.DEFAULT.seats());
+        }
         XmlOutput.write(file, "vehicleDefinitions", "vehicleDefinitions_v2.0.xsd", xml -> {
             Map<VehicleType, String> ids = new HashMap<>();
             Set<String> taken = new HashSet<>();

@@ -44,6 +44,18 @@ class WritersTest {
         assertThat(after.world().settings().given()).isEqualTo(Map.of("maxWaitSeconds", "600", "minSoc", "0.25"));
     }
 
+    /** MATSim's vehicleDefinitions_v2.0.xsd asks for at least one type, but for no vehicle. */
+    @Test
+    void emptyFleetStillHasAVehicleType() throws IOException {
+        Village village = new Village(folder);
+
+        Path config = ScenarioWriter.write(village.load("voltcab.fleetSize=0"), folder.resolve("copy"));
+
+        assertThat(config.resolveSibling(ScenarioWriter.VEHICLES)).content().containsOnlyOnce("<vehicleType ");
+        assertThat(village.loader.load(Config.read(config, List.of())).world().taxis())
+                .isEmpty();
+    }
+
     @Test
     void configHasNoModuleThatStockMatsimRefuses() throws IOException {
         Path config = ScenarioWriter.write(new Village(folder).load("voltcab.seats=2"), folder.resolve("copy"));
