@@ -10,8 +10,10 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -71,12 +73,20 @@ final class RunStore {
         record.put("format_version", FORMAT_VERSION);
         record.put("run", run.id());
         record.put("code", run.code());
+        record.put("checksum", checksum(content));
         record.put(key, content);
         try {
             OutputFiles.replace(file(run), out -> Json.write(out, record));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Of the keys and values as text, so that a changed digit cannot reach the tables. */
+    private static String checksum(Map<String, Object> content) {
+        List<String> texts = new ArrayList<>();
+        content.forEach((key, value) -> texts.addAll(List.of(key, value.toString())));
+        return Fingerprints.of(texts);
     }
 
     /** What the folder holds on a run. It is outdated if another build of the program wrote it. */
@@ -106,6 +116,7 @@ final class RunStore {
         if (!run.code().equals(head.get("code"))) {
             return new Stored(Optional.empty(), Optional.empty(), true);
         }
+        parts.values().removeIf(content -> !checksum(content).equals(head.get("checksum")));
         return new Stored(
                 Optional.ofNullable(parts.get("summary")).map(Summary::new),
                 Optional.ofNullable(parts.get("failure"))

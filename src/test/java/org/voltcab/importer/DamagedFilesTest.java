@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.voltcab.Mutants;
 import org.voltcab.importer.chargers.ChargerImport;
 import org.voltcab.importer.files.ImportReport;
 import org.voltcab.importer.geo.StreetMap;
@@ -24,9 +25,7 @@ import org.voltcab.scenario.InputException;
 /** A damaged file is read, or refused with a message. Nothing else may come of it. */
 @Timeout(120)
 class DamagedFilesTest {
-    private static final int MUTANTS = Integer.getInteger("voltcab.mutants", 80);
-    private static final List<String> SPLINTERS =
-            List.of("\"", ",", ";", "\n", "-", "9999999999", "e308", "[", "}", "\0", ":", "/", "NaN", "<", ".");
+    private static final int MUTANTS = Mutants.COUNT;
 
     @TempDir
     Path folder;
@@ -47,17 +46,7 @@ class DamagedFilesTest {
         Random random = new Random(name.hashCode());
         int refused = 0;
         for (int mutant = 0; mutant < mutants; mutant++) {
-            StringBuilder text = new StringBuilder(new String(sample, StandardCharsets.ISO_8859_1));
-            for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
-                int at = random.nextInt(text.length());
-                switch (random.nextInt(8)) {
-                    case 0 -> text.setLength(at);
-                    case 1 -> text.delete(at, at + random.nextInt(12));
-                    case 2, 3 -> text.insert(at, SPLINTERS.get(random.nextInt(SPLINTERS.size())));
-                    case 4 -> text.setCharAt(at, (char) ('0' + random.nextInt(10)));
-                    default -> text.setCharAt(at, (char) random.nextInt(256));
-                }
-            }
+            String text = new String(Mutants.of(sample, random), StandardCharsets.ISO_8859_1);
             try {
                 parser.read(Files.writeString(file, text, StandardCharsets.ISO_8859_1));
             } catch (InputException e) {

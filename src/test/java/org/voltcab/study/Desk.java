@@ -1,9 +1,6 @@
 package org.voltcab.study;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.voltcab.cli.Console;
-import org.voltcab.cli.Main;
+import org.voltcab.cli.Shell;
 import org.voltcab.formats.ScenarioWriter;
 import org.voltcab.operations.Catalog;
 import org.voltcab.scenario.Scenario;
@@ -108,14 +104,8 @@ record Desk(Path folder) {
     }
 
     static Answer voltcab(List<String> command, String... options) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                new Console(
-                        new PrintStream(out, true, StandardCharsets.UTF_8),
-                        new PrintStream(err, true, StandardCharsets.UTF_8),
-                        false),
-                Stream.concat(command.stream(), Stream.of(options)).toArray(String[]::new));
-        return new Answer(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+        Shell shell = Shell.voltcab(
+                Stream.concat(command.stream(), Stream.of(options)).toArray());
+        return new Answer(shell.status(), shell.out(), shell.err());
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.voltcab.cli.Main;
+import org.voltcab.cli.Shell;
 import org.voltcab.control.Strategy;
 import org.voltcab.control.StrategyContext;
 import org.voltcab.control.StrategyProvider;
 import org.voltcab.operations.Catalog;
+import org.voltcab.results.Summary;
 import org.voltcab.run.Progress;
 import org.voltcab.strategy.nearest.NearestProvider;
 
@@ -141,7 +144,7 @@ class SweepTest {
         RunStore store = new RunStore(desk.folder());
         store.create();
         Files.writeString(desk.folder().resolve("runs/0123456789abcdef.json"), """
-                {"format_version": 1, "run": "0123456789abcdef", "code": "c0de",
+                {"format_version": 1, "run": "0123456789abcdef", "code": "c0de", "checksum": "a22a37643323ba59",
                  "summary": {"strategy": "nearest", "served": 12, "peak_kw": 200.00}}
                 """);
 
@@ -233,9 +236,15 @@ class SweepTest {
     void aFigureThatOnlyOneStrategyHasGetsAColumnButNoDifference() throws IOException {
         desk.study("{config: town/config.xml, strategies: [nearest, assignment], seeds: 1}");
         desk.sweep("out");
-        Path own = desk.folder()
-                .resolve("out/runs/" + desk.column("out/runs.csv", "run").get(1) + ".json");
-        Files.writeString(own, Files.readString(own).replace("\"profit\":", "\"own_figure\": 1.50, \"profit\":"));
+        RunStore store = new RunStore(desk.folder().resolve("out"));
+        String id = desk.column("out/runs.csv", "run").get(1);
+        String code =
+                Shell.json(store.folder().resolve(id + ".json")).get("code").asText();
+        Run run = new Run(id, code, null, 0, 1);
+        Map<String, Object> figures =
+                new LinkedHashMap<>(store.load(run).summary().orElseThrow().values());
+        figures.put("own_figure", new BigDecimal("1.50"));
+        store.save(run, new Summary(figures));
 
         desk.sweep("out", "--collect");
 
