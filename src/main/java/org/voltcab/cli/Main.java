@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "voltcab",
         description = "Runs electric taxi fleets on MATSim scenarios.",
-        footer = "%nStart with: voltcab demo",
+        footer = "%nExample:%n  voltcab demo",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class)
@@ -52,7 +52,15 @@ public final class Main {
         commands.put("init", InitCommand::new);
         commands.put("site", SiteCommand::new);
         commands.put("size", SizeCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
+    }
+
+    /** The command line with every command set up. */
+    static CommandLine withAllCommands(Console console) {
+        CommandLine line = new CommandLine(new Main());
+        commands().forEach((name, command) -> line.addSubcommand(name, command.apply(console)));
+        return line;
     }
 
     /** Runs a command line and returns its exit status. */
@@ -81,7 +89,7 @@ public final class Main {
     }
 
     /** Turns MATSim's {@code --config:a.b=c} and {@code --config:a.b c} into an ordinary option. */
-    private static String[] withPlainOverrides(String[] args) {
+    static String[] withPlainOverrides(String[] args) {
         List<String> plain = new ArrayList<>();
         for (int i = 0; i < args.length; i++) {
             if (args[i].startsWith(CONFIG_PREFIX)) {
