@@ -17,6 +17,8 @@
     <voltcab.data>${project.basedir}/../shared/data</voltcab.data>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a test run. -->
     <voltcab.build>${project.basedir}/target</voltcab.build>
+    <voltcab.archive>voltcab-${project.version}</voltcab.archive>
+    <voltcab.moduleSources>src/main/java</voltcab.moduleSources>
   </properties>
 
   <dependencyManagement>
@@ -342,6 +344,124 @@
       </build>
     </profile>
 
+    <!-- Sources, Javadoc, the test kit and the archive. -Dquick leaves them out, unless -Pdist is given too. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <!-- After compiling, so that only the sources jar and Javadoc see it. -->
+              <execution>
+                <id>module-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>${voltcab.moduleSources}</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- ListingsTest holds these lists against the classes whose comment begins with "Internal." -->
+              <sourceFileIncludes>
+                <include>org/voltcab/control/*.java</include>
+                <include>org/voltcab/energy/*.java</include>
+                <include>org/voltcab/scenario/*.java</include>
+                <include>org/voltcab/routing/Nearby.java</include>
+                <include>org/voltcab/routing/Travel.java</include>
+                <include>org/voltcab/matsim/Voltcab*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>**/CentralChargers.java</exclude>
+                <exclude>**/FleetSettings.java</exclude>
+                <exclude>**/Fleets.java</exclude>
+                <exclude>**/Rehearsals.java</exclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <nohelp>true</nohelp>
+              <use>false</use>
+              <bottom>Voltcab ${project.version}</bottom>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-kit</id>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org/voltcab/testing/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/archive.xml</descriptor>
+              </descriptors>
+              <finalName>${voltcab.archive}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The MATSim module. MATSim is not on Maven Central, and its release 2026.0 needs JDK 25. -->
     <profile>
       <id>matsim</id>
@@ -350,6 +470,8 @@
         <!-- False keeps Maven away from MATSim's repository, for a MATSim that was built locally. -->
         <matsim.download>true</matsim.download>
         <voltcab.build>${project.basedir}/target/matsim</voltcab.build>
+        <voltcab.archive>voltcab-${project.version}-matsim</voltcab.archive>
+        <voltcab.moduleSources>src/matsim/java</voltcab.moduleSources>
       </properties>
       <repositories>
         <repository>

@@ -3,7 +3,6 @@ package org.voltcab.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,20 +22,18 @@ import org.voltcab.control.TaxiView;
 import org.voltcab.control.View;
 import org.voltcab.operations.Lineup;
 import org.voltcab.results.Ledger;
-import org.voltcab.results.Summary;
-import org.voltcab.results.Tables;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
-import org.voltcab.testing.Event;
 import org.voltcab.testing.RandomTowns;
 import org.voltcab.testing.Story;
+import org.voltcab.testing.StrategyChecks;
+import org.voltcab.testing.StrategyContract;
 import org.voltcab.testing.TestEngine;
 
 /** Properties of every strategy on seeded towns. Making a {@link Story} checks the laws of the world. */
 class RandomTownsTest {
-    /** Raise it with -Dvoltcab.towns for a soak. */
-    private static final int TOWNS = Integer.getInteger("voltcab.towns", 20);
+    private static final int TOWNS = StrategyContract.TOWNS;
 
     @TempDir
     Path folder;
@@ -45,32 +42,11 @@ class RandomTownsTest {
         return Story.CATALOG.providers().stream().map(StrategyProvider::name);
     }
 
-    private static List<List<Request>> history(Scenario scenario, long seed) {
-        return Stream.of(1, 2, 3)
-                .map(day -> RandomTowns.day(scenario.world(), seed + day * 1_000_000L))
-                .toList();
-    }
-
-    private static Story run(String strategy, Scenario scenario, long seed) {
-        try {
-            return Story.of(TestEngine.FAST, scenario, history(scenario, seed), strategy);
-        } catch (AssertionError | RuntimeException e) {
-            throw new AssertionError(strategy + " fails in town " + seed, e);
-        }
-    }
-
     @ParameterizedTest
     @MethodSource("strategies")
     void lawsHoldAndRunsRepeatWithOrWithoutEvents(String strategy) throws IOException {
         for (long seed = 0; seed < TOWNS; seed++) {
-            Scenario scenario = RandomTowns.harsh(seed);
-
-            Story story = run(strategy, scenario, seed);
-            Ledger again = TestEngine.FAST.run(
-                    Story.under(strategy, scenario), history(scenario, seed), Story.CATALOG::create, null);
-
-            assertThat(story.ledger().rides()).hasSameSizeAs(scenario.requests());
-            assertThat(written(again)).as("town " + seed).isEqualTo(written(story.ledger()));
+            new StrategyChecks(strategy).keepsTheLawsAndRepeats(seed, folder);
         }
     }
 
@@ -78,9 +54,7 @@ class RandomTownsTest {
     @MethodSource("strategies")
     void noTaxiIsStrandedInAFairTown(String strategy) {
         for (long seed = 0; seed < TOWNS; seed++) {
-            assertThat(run(strategy, RandomTowns.fair(seed), seed).figure("stranded"))
-                    .as("town " + seed)
-                    .isZero();
+            new StrategyChecks(strategy).strandsNoTaxi(seed);
         }
     }
 
@@ -88,22 +62,34 @@ class RandomTownsTest {
     @MethodSource("strategies")
     void laterRequestsChangeNothingBeforeThem(String strategy) {
         for (long seed = 0; seed < TOWNS / 4; seed++) {
-            Scenario scenario = RandomTowns.fair(seed);
-            int moment = scenario.world().timing().startSeconds() + 4000;
-            List<Request> changed = new ArrayList<>(scenario.requests());
-            changed.removeIf(request -> request.submitSeconds() >= moment);
-            RandomTowns.day(scenario.world(), seed + 77).stream()
-                    .filter(request -> request.submitSeconds() >= moment)
-                    .forEach(changed::add);
-
-            assertThat(before(moment, run(strategy, new Scenario(scenario.world(), changed), seed)))
-                    .as("town " + seed)
-                    .isEqualTo(before(moment, run(strategy, scenario, seed)));
+            new StrategyChecks(strategy).ignoresTheFuture(seed);
         }
     }
 
-    private static List<Event> before(int moment, Story story) {
-        return story.events().stream().filter(event -> event.seconds() < moment).toList();
+    /** Each town is new, and the strategies take turns: a round of harsh towns, then a round of fair ones. */
+    @Test
+    void soak() throws IOException {
+        List<String> strategies = strategies().toList();
+        int towns = Integer.getInteger("voltcab.soak", 2 * strategies.size());
+        int first = Integer.getInteger("voltcab.soakFrom", 1000);
+        List<AssertionError> failures = new ArrayList<>();
+        for (int seed = first; seed < first + towns; seed++) {
+            StrategyChecks checks = new StrategyChecks(strategies.get(seed % strategies.size()));
+            try {
+                if (seed / strategies.size() % 2 == 0) {
+                    checks.keepsTheLawsAndRepeats(seed, folder);
+                } else {
+                    checks.strandsNoTaxi(seed);
+                }
+            } catch (AssertionError failure) {
+                failure.printStackTrace();
+                failures.add(failure);
+            }
+            if ((seed - first + 1) % 500 == 0) {
+                System.out.println("Soak: " + (seed - first + 1) + " towns, " + failures.size() + " failed");
+            }
+        }
+        assertThat(failures).map(Throwable::getMessage).isEmpty();
     }
 
     @Test
@@ -171,11 +157,6 @@ class RandomTownsTest {
     }
 
     private String written(Ledger ledger) throws IOException {
-        Tables.write(ledger, folder::resolve);
-        StringBuilder all = new StringBuilder(Summary.of(ledger, "", "", 0).toString());
-        for (String name : Tables.FILES) {
-            all.append(Files.readString(folder.resolve(name)));
-        }
-        return all.toString();
+        return StrategyChecks.written(ledger, folder);
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,20 +219,9 @@ public abstract class EngineContract {
         return Story.CATALOG.providers().stream().map(StrategyProvider::name);
     }
 
-    /** 60 rides of 2 km take more than the 10 kWh with which the taxis start, so they must charge on the way. */
     @ParameterizedTest
     @MethodSource("strategies")
     void everyStrategyKeepsItsFleetGoing(String strategy) {
-        Town town = Town.line("A", "B", "C").on(engine()).until(6 * 3600).station("hub", "B", 2);
-        town.taxi("one", "A", 0.5).taxi("two", "C", 0.5).set("operatorShare", 1);
-        for (int i = 0; i < 60; i++) {
-            town.request("p" + i, 30 + 300 * i, i % 2 == 0 ? "A" : "C", i % 2 == 0 ? "C" : "A");
-        }
-        var day = town.scenario().requests();
-
-        Story story = town.history(List.of(day, day, day)).run(strategy);
-
-        assertThat(story.figure("served")).isGreaterThan(50);
-        assertThat(story.figure("stranded")).isZero();
+        new StrategyChecks(strategy).keepsItsFleetGoing(engine());
     }
 }

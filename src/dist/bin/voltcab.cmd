@@ -1,0 +1,10 @@
+@echo off
+rem Runs Voltcab from its archive on Windows. It needs Java 17 or later, in JAVA_HOME or on the PATH.
+setlocal
+set "LIB=%~dp0..\lib"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set "JARS=%LIB%\*;%LIB%\importers\*"
+if defined VOLTCAB_CLASSPATH set "JARS=%JARS%;%VOLTCAB_CLASSPATH%"
+"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 %VOLTCAB_OPTS% -cp "%JARS%" org.voltcab.cli.Main %*
+exit /b %errorlevel%
