@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.voltcab.util.LongHeap;
 
-/** Places plugs at random, the more likely the more central a site is (Provoost, Idle Time Exploitation, §3.4.4). */
+/** Internal. Places plugs at random, the more likely the more central a site is (Provoost, Idle Time Exploitation, §3.4.4). */
 public final class CentralChargers {
     /** Closeness is measured to at most this many nodes, spread evenly over the list of them. */
     private static final int MAX_TARGETS = 256;

@@ -3,7 +3,7 @@ package org.voltcab.scenario;
 import java.util.List;
 import java.util.Optional;
 
-/** The settings that shape the taxis and chargers. One that is given outranks the files; {@link Fleets} applies them. */
+/** Internal. The settings that shape the taxis and chargers. One that is given outranks the files; {@link Fleets} applies them. */
 public final class FleetSettings {
     public static final double MAX_BATTERY_KWH = 100_000;
     public static final double MAX_PLUG_KW = 10_000;

@@ -15,7 +15,7 @@ import org.voltcab.energy.Consumption;
 import org.voltcab.energy.PhysicalConsumption;
 import org.voltcab.util.Clock;
 
-/** Makes and reshapes fleets and chargers as {@link FleetSettings} say, whatever they were read from. */
+/** Internal. Makes and reshapes fleets and chargers as {@link FleetSettings} say, whatever they were read from. */
 public final class Fleets {
     private static final double BUILT_IN_AUX_KW = 1.5;
 

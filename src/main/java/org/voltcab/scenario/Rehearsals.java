@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.voltcab.energy.Consumption;
 
-/** Earlier days, made fit to be played in a world in which nothing uses energy. */
+/** Internal. Earlier days, made fit to be played in a world in which nothing uses energy. */
 public final class Rehearsals {
     private Rehearsals() {}
 

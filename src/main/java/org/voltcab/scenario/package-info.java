@@ -1,6 +1,6 @@
 /**
- * Immutable inputs: network, requests, taxis, stations, tariff and settings. Public API. Uses only energy and
- * util.
+ * Immutable inputs: network, requests, taxis, stations, tariff and settings. Public API, but for the classes whose
+ * comment begins with "Internal." Uses only energy and util.
  */
 @NullMarked
 package org.voltcab.scenario;

@@ -1,0 +1,137 @@
+package org.voltcab.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.voltcab.cli.Shell.voltcab;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.voltcab.cli.Launch;
+import org.voltcab.cli.Shell;
+import org.voltcab.operations.Catalog;
+
+/** The manual against the product. */
+class ManualTest {
+    private static final List<String> UNWRITTEN = List.of("lookahead.md", "bound.md", "league.md", "performance.md");
+
+    @TempDir
+    Path folder;
+
+    private static String read(String page) throws IOException {
+        return Files.readString(Path.of(page)).replace("\r\n", "\n");
+    }
+
+    private static List<String> find(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static List<String> pages() throws IOException {
+        return Outputs.files(Path.of("docs")).stream()
+                .filter(name -> name.endsWith(".md"))
+                .map(name -> "docs/" + name)
+                .toList();
+    }
+
+    /** Without Maven's command, which is what runs this test, and those under Results, which need public data. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void commandsOfTheReadmeAndTheTutorialWork() throws IOException, InterruptedException {
+        String text = read("README.md").split("\n## Results")[0] + read("docs/first-study.md");
+        String script = String.join("", find("(?s)```sh\n(.*?)```", text)).replaceAll("(?m)^mvn .*\n", "");
+
+        Shell shell = Launch.of(folder, script).end().succeeds();
+
+        assertThat(shell.err()).contains("No faults");
+        assertThat(find("`(output/[\\w./-]+)`", text))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(folder.resolve(file)).exists());
+    }
+
+    @Test
+    void linksLeadToFilesAndHeadings() throws IOException {
+        List<String> broken = new ArrayList<>();
+        List<String> pages = Stream.concat(Stream.of("README.md", "input/README.md"), pages().stream())
+                .toList();
+        for (String page : pages) {
+            for (String link : find("]\\((?!https?:)([^) ]+)\\)", read(page).replaceAll("(?s)```.*?```", ""))) {
+                String[] parts = link.split("#");
+                Path target = parts[0].isEmpty() ? Path.of(page) : Path.of(page).resolveSibling(parts[0]);
+                boolean works = Files.exists(target)
+                        ? parts.length == 1 || anchors(target).contains(parts[1])
+                        : UNWRITTEN.contains(target.getFileName().toString());
+                if (!works) {
+                    broken.add(page + ": " + link);
+                }
+            }
+        }
+        assertThat(broken).isEmpty();
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return find("(?m)^#+ (.*)", read(page.toString())).stream()
+                .map(title -> title.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    @Test
+    void readmeListsEveryPage() throws IOException {
+        assertThat(find("(?m)^\\| \\[[^]]+]\\((.*?)\\)", read("README.md"))).containsAll(pages());
+    }
+
+    @Test
+    void overviewListsEveryStrategy() throws IOException {
+        String firstCells = String.join(" ", find("(?m)^\\| (`.*?) \\|", read("docs/strategies.md")));
+
+        assertThat(Catalog.load().providers()).map(provider -> provider.name()).isSubsetOf(find("`(.*?)`", firstCells));
+    }
+
+    @Test
+    void everyFileKeyAndColumnOfARunIsDefined() throws IOException {
+        voltcab("run", "src/test/resources/released/config-1/config.xml", "--events", "--out", folder)
+                .succeeds();
+        String page = read("docs/outputs.md");
+        String summary = page.substring(page.indexOf("## summary.json"), page.indexOf("## Tables"));
+        List<String> keys = find("`(\\w+)`", String.join(" ", find("(?m)^\\| (`.*?) \\|", summary)));
+        List<String> words = find("`([^`]+)`", page);
+
+        assertThat(Shell.json(folder.resolve("summary.json")).fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(keys);
+        assertThat(Outputs.files(folder)).isSubsetOf(words);
+        assertThat(Outputs.columns(folder).values().stream().flatMap(List::stream))
+                .isSubsetOf(words);
+    }
+
+    @Test
+    void exampleStrategyIsShownWholeAndIsShort() throws IOException {
+        String source = read("examples/strategy/src/main/java/org/example/FirstCome.java");
+
+        assertThat(source.lines()).hasSizeLessThan(60);
+        assertThat(read("docs/own-strategy.md")).contains(source);
+    }
+
+    @Test
+    void everyLibraryHasItsLicenceListed() throws IOException {
+        String pom = read("pom.xml");
+        String dependencies = pom.substring(pom.indexOf("</dependencyManagement>"), pom.indexOf("<build>"));
+
+        assertThat(find("<artifactId>([\\w-]+)<", dependencies))
+                .isNotEmpty()
+                .isSubsetOf(find("`([^`]+)`", read("docs/libraries.md")));
+    }
+}
