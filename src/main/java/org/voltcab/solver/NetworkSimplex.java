@@ -30,6 +30,16 @@ final class NetworkSimplex {
     private byte[] state = {};
     private int cursor;
 
+    // The arcs that leave each node, as linked lists.
+    private int[] lastOut = {};
+    private int[] previousOut = {};
+
+    // The search for a pivot reads each arc hundreds of times, so its state and any parked tail are worked in: entering
+    // it changes the cost by gainBase + potential[gainFrom] - potential[gainTo] for each unit.
+    private long[] gainBase = {};
+    private int[] gainFrom = {};
+    private int[] gainTo = {};
+
     /** Starts a problem without arcs. The penalty for unmet demand must exceed the cost of every path. */
     void reset(int nodes, long[] supply, boolean[] entered, long penalty) {
         this.entered = entered;
@@ -38,8 +48,10 @@ final class NetworkSimplex {
         if (excess.length < nodes) {
             excess = new long[supply.length];
             firstArc = new int[supply.length];
+            lastOut = new int[supply.length];
         }
         System.arraycopy(supply, 0, excess, 0, nodes);
+        Arrays.fill(lastOut, 0, nodes, NONE);
         arcs = 0;
         for (int node = 0; node < nodes; node++) {
             firstArc[node] = addArc(node, root, UNLIMITED, 0);
@@ -57,6 +69,10 @@ final class NetworkSimplex {
             cost = Arrays.copyOf(cost, length);
             flow = Arrays.copyOf(flow, length);
             state = Arrays.copyOf(state, length);
+            previousOut = Arrays.copyOf(previousOut, length);
+            gainBase = new long[length];
+            gainFrom = new int[length];
+            gainTo = new int[length];
         }
         tail[arcs] = from;
         head[arcs] = to;
@@ -64,6 +80,8 @@ final class NetworkSimplex {
         cost[arcs] = unitCost;
         flow[arcs] = 0;
         state[arcs] = EMPTY;
+        previousOut[arcs] = lastOut[from];
+        lastOut[from] = arcs;
         return arcs++;
     }
 
@@ -95,6 +113,9 @@ final class NetworkSimplex {
     }
 
     void optimise() {
+        for (int arc = root; arc < arcs; arc++) {
+            price(arc);
+        }
         int block = Math.max(10, (int) Math.sqrt(arcs - root) / 2);
         for (int arc = entering(block); arc != NONE; arc = entering(block)) {
             pivot(arc);
@@ -123,21 +144,45 @@ final class NetworkSimplex {
         return unitCost + tree.potentialOf(from) - tree.potential[to];
     }
 
+    /** An arc of the tree has no reduced cost, so it gains nothing either way round. */
+    private void price(int arc) {
+        int anchor = tree.anchor[tail[arc]];
+        long base = cost[arc] + tree.offset[tail[arc]];
+        boolean full = state[arc] == FULL;
+        gainBase[arc] = full ? -base : base;
+        gainFrom[arc] = full ? head[arc] : anchor;
+        gainTo[arc] = full ? anchor : head[arc];
+    }
+
+    /** After a node may have been parked or unparked. */
+    private void priceArcsFrom(int node) {
+        for (int arc = lastOut[node]; arc >= root; arc = previousOut[arc]) {
+            price(arc);
+        }
+    }
+
     /** The most promising arc in the next block that has any. Artificial arcs never come back. */
     private int entering(int block) {
         int best = NONE;
-        long bestGain = 0;
         for (int left = arcs - root; left > 0 && best == NONE; ) {
             int end = Math.min(arcs, cursor + block);
-            for (int arc = cursor; arc < end; arc++) {
-                long gain = state[arc] * reducedCost(tail[arc], head[arc], cost[arc]);
-                if (gain < bestGain) {
-                    bestGain = gain;
-                    best = arc;
-                }
-            }
+            best = bestOf(cursor, end);
             left -= end - cursor;
             cursor = end == arcs ? root : end;
+        }
+        return best;
+    }
+
+    private int bestOf(int first, int end) {
+        long[] potential = tree.potential;
+        int best = NONE;
+        long bestGain = 0;
+        for (int arc = first; arc < end; arc++) {
+            long gain = gainBase[arc] + potential[gainFrom[arc]] - potential[gainTo[arc]];
+            if (gain < bestGain) {
+                bestGain = gain;
+                best = arc;
+            }
         }
         return best;
     }
@@ -172,9 +217,11 @@ final class NetworkSimplex {
         }
         if (cut == NONE) {
             state[arc] = (byte) -state[arc];
+            price(arc);
             return;
         }
         state[tree.arc[cut]] = flow[tree.arc[cut]] == 0 ? EMPTY : FULL;
+        price(tree.arc[cut]);
         state[arc] = IN_TREE;
         long reduced = reducedCost(tail[arc], head[arc], cost[arc]);
         int bereft = tree.parent[cut];
@@ -182,6 +229,9 @@ final class NetworkSimplex {
         boolean pointsUp = inside == tail[arc];
         tree.rehang(cut, inside, inside == from ? to : from, apex, arc, pointsUp);
         tree.raise(inside, pointsUp ? -reduced : reduced);
+        if (!entered[tail[arc]]) {
+            priceArcsFrom(tail[arc]);
+        }
         park(cut);
         park(bereft);
     }
@@ -189,6 +239,7 @@ final class NetworkSimplex {
     private void park(int node) {
         if (node != root && !entered[node]) {
             tree.parkIfLeaf(node);
+            priceArcsFrom(node);
         }
     }
 
