@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.voltcab.control.OrderException;
 import org.voltcab.run.Provenance;
 import org.voltcab.scenario.InputException;
+import org.voltcab.util.Heap;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -81,10 +82,7 @@ public final class Main {
         try {
             return line.execute(withPlainOverrides(args));
         } catch (OutOfMemoryError e) {
-            console.err()
-                    .println("This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of heap that Java has. Give it more, for example with VOLTCAB_OPTS=-Xmx8g.");
-            return FAILED;
+            return explain(e, console.err());
         }
     }
 
@@ -103,7 +101,13 @@ public final class Main {
         return plain.toArray(String[]::new);
     }
 
-    private static int explain(Exception failure, PrintStream err) {
+    private static int explain(Throwable failure, PrintStream err) {
+        if (Heap.ranOut(failure)) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            err.println("This needs more than the " + megabytes + " MB of heap that Java has. Give it more, for example"
+                    + " with VOLTCAB_OPTS=-Xmx" + Math.max(8, megabytes / 512 + 1) + "g.");
+            return FAILED;
+        }
         if (failure instanceof InputException input) {
             input.faults().forEach(err::println);
             return BAD_INPUT;

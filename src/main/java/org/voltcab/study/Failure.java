@@ -2,6 +2,7 @@ package org.voltcab.study;
 
 import org.voltcab.control.OrderException;
 import org.voltcab.scenario.InputException;
+import org.voltcab.util.Heap;
 
 /** Why a run gave no result. */
 record Failure(String message, boolean isInputFault) {
@@ -9,7 +10,7 @@ record Failure(String message, boolean isInputFault) {
         if (thrown instanceof InputException || thrown instanceof OrderException) {
             return new Failure(String.valueOf(thrown.getMessage()), thrown instanceof InputException);
         }
-        if (thrown instanceof OutOfMemoryError) {
+        if (Heap.ranOut(thrown)) {
             return new Failure("Out of memory. Use fewer --threads, or more heap, as in VOLTCAB_OPTS=-Xmx8g.", false);
         }
         StackTraceElement[] stack = thrown.getStackTrace();
