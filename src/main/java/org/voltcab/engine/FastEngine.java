@@ -36,6 +36,7 @@ public final class FastEngine {
     private final LongHeap alarms = new LongHeap();
     private final Queue<FastTaxi> toStart = new ArrayDeque<>();
     private final Queue<Plugs> toFill = new ArrayDeque<>();
+    private @Nullable DirectRoutes routesAhead;
 
     /** Sets up the run; events are worked out only if there is a sink for them. */
     public FastEngine(Scenario scenario, Travel travel, Lineup lineup, @Nullable EventSink sink) {
@@ -73,6 +74,12 @@ public final class FastEngine {
     /** Has the ledger keep tracks for a replay. */
     public FastEngine keepingTracks() {
         operator.ledger().keepTracks(plannedEndSeconds(scenario));
+        return this;
+    }
+
+    /** Has a second thread route the requests ahead of their time, with a view of the routes that is its alone. */
+    public FastEngine routingAhead(Travel ownTravel) {
+        routesAhead = new DirectRoutes(scenario, ownTravel);
         return this;
     }
 
@@ -120,7 +127,11 @@ public final class FastEngine {
                 request = new Request(
                         next, request.personId(), now, request.fromLink(), request.toLink(), request.partySize());
             }
-            operator.submit(request);
+            if (routesAhead == null) {
+                operator.submit(request);
+            } else {
+                operator.submit(request, routesAhead.next());
+            }
             events.submitted(operator.ledger().ride(next));
         }
         operator.decide();

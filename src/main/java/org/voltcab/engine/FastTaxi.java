@@ -9,6 +9,7 @@ import org.voltcab.operations.TaxiAgent;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.LinkTimes;
 import org.voltcab.scenario.Network;
+import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Station;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.VehicleType;
@@ -84,6 +85,11 @@ final class FastTaxi extends TaxiAgent {
             return session.kwhAt(operator.now());
         }
         return drawsAux() ? Math.max(0, kwh - type.auxKwh(operator.now() - clock)) : kwh;
+    }
+
+    @Override
+    public double soc() {
+        return chargeKwh() / type.batteryKwh();
     }
 
     private boolean drawsAux() {
@@ -237,14 +243,14 @@ final class FastTaxi extends TaxiAgent {
     /** Routes from the end of the present link, and finds how far the battery lasts. */
     private void plan() {
         pathGoal = driveGoal();
-        path = operator.travel().path(link(), pathGoal, clock);
+        path = pathTo(pathGoal);
         entered = 0;
         arrivalSeconds = clock;
         for (int next : path) {
             arrivalSeconds += linkTimes.seconds(next, arrivalSeconds);
         }
         drivable = path.length;
-        if (kwh < operator.mostKwh(spec(), arrivalSeconds - clock)) {
+        if (kwh < operator.mostKwh(this, arrivalSeconds - clock)) {
             arrivalSeconds = clock;
             double left = kwh;
             for (drivable = 0; drivable < path.length; drivable++) {
@@ -258,6 +264,19 @@ final class FastTaxi extends TaxiAgent {
         if (clock > operator.now() && !events.isOn()) {
             setAlarm(arrivalSeconds);
         }
+    }
+
+    /** An unshared ride follows the route that its request came with, unless link times may have changed since. */
+    private int[] pathTo(int goal) {
+        int from = link();
+        if (riders().size() == 1 && linkTimes.isConstant()) {
+            Request rider = riders().get(0);
+            int[] direct = rider.fromLink() == from && rider.toLink() == goal ? operator.takeDirectPath(rider) : null;
+            if (direct != null) {
+                return direct;
+            }
+        }
+        return operator.travel().path(from, goal, clock);
     }
 
     private double kwhOf(int next, int enterSeconds) {

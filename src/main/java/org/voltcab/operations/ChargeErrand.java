@@ -46,7 +46,7 @@ final class ChargeErrand {
         chargedBefore = taxi.account().chargedKwh();
         costBefore = taxi.account().energyCost();
         enter(TaxiState.CHARGING);
-        operator.grid().pluggedIn();
+        operator.grid().pluggedIn(charger.spec());
     }
 
     private void enter(TaxiState next) {
@@ -73,7 +73,7 @@ final class ChargeErrand {
                         plugged ? taxi.account().chargedKwh() - chargedBefore : 0,
                         plugged ? taxi.account().energyCost() - costBefore : 0));
         if (plugged) {
-            operator.grid().unplugged();
+            operator.grid().unplugged(charger.spec());
         }
     }
 

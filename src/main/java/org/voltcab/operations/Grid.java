@@ -2,6 +2,7 @@ package org.voltcab.operations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.voltcab.control.TaxiState;
 import org.voltcab.results.Ledger;
@@ -24,6 +25,12 @@ final class Grid {
     private final double stationCapKw;
     private final double fleetCapKw;
     private final boolean capped;
+    private final int[] stationOfCharger;
+    private final BitSet changedStations = new BitSet();
+
+    /** Each station's draw at the last look, which it has not exceeded since unless it has changed. */
+    private double[] mostKw;
+
     private boolean due;
     private int nextSharingSeconds = Clock.NEVER;
 
@@ -34,14 +41,21 @@ final class Grid {
         stationCapKw = ledger.world().settings().get(CoreSettings.STATION_CAP);
         fleetCapKw = ledger.world().settings().get(CoreSettings.FLEET_CAP);
         capped = Double.isFinite(stationCapKw) || Double.isFinite(fleetCapKw);
+        mostKw = new double[stations.size()];
+        stationOfCharger = new int[chargers.size()];
+        for (Station station : stations) {
+            station.chargers().forEach(charger -> stationOfCharger[charger.index()] = station.index());
+        }
     }
 
-    void pluggedIn() {
+    void pluggedIn(Charger charger) {
         due = true;
+        changedStations.set(stationOfCharger[charger.index()]);
     }
 
-    void unplugged() {
+    void unplugged(Charger charger) {
         due |= capped;
+        changedStations.set(stationOfCharger[charger.index()]);
     }
 
     int nextSharingSeconds() {
@@ -56,17 +70,37 @@ final class Grid {
                 share();
                 nextSharingSeconds = now + SHARING_PERIOD_SECONDS;
             }
-            ledger.notePower(stationKw());
+            if (capped || mayPeak()) {
+                mostKw = stationKw();
+            }
+            ledger.notePower(mostKw);
         }
+    }
+
+    /** Looks at the stations that changed, and tells whether the fleet could be above its peak so far. */
+    private boolean mayPeak() {
+        double totalKw = 0;
+        for (int station = 0; station < mostKw.length; station++) {
+            if (changedStations.get(station)) {
+                mostKw[station] = drawKw(stations.get(station));
+            }
+            totalKw += mostKw[station];
+        }
+        changedStations.clear();
+        return totalKw > ledger.peakKw();
     }
 
     double[] stationKw() {
         double[] kw = new double[stations.size()];
-        for (Station station : stations) {
-            for (Charger charger : station.chargers()) {
-                for (TaxiAgent taxi : pluggedAt(charger)) {
-                    kw[station.index()] += taxi.chargingProcess().drawKw(taxi.chargeKwh());
-                }
+        Arrays.setAll(kw, station -> drawKw(stations.get(station)));
+        return kw;
+    }
+
+    private double drawKw(Station station) {
+        double kw = 0;
+        for (Charger charger : station.chargers()) {
+            for (TaxiAgent taxi : pluggedAt(charger)) {
+                kw += taxi.chargingProcess().drawKw(taxi.chargeKwh());
             }
         }
         return kw;

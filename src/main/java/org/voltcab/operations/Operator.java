@@ -137,12 +137,14 @@ public final class Operator implements View {
 
     /** Takes a request. Requests come in order of time, numbered from 0. */
     public void submit(Request request) {
-        book.add(request);
+        submit(request, DirectRoute.of(request, now, travel));
+    }
+
+    /** The same for a request whose route at this time is known. */
+    public void submit(Request request, DirectRoute route) {
+        book.add(request, route.links());
         waiting++;
-        ledger.add(new Ride(
-                request,
-                travel.seconds(request.fromLink(), request.toLink(), now),
-                travel.meters(request.fromLink(), request.toLink(), now)));
+        ledger.add(new Ride(request, route.seconds(), route.meters()));
     }
 
     /** Gives each part its turn, if it is due. Every part has one in the first second. */
@@ -192,7 +194,7 @@ public final class Operator implements View {
     }
 
     /** No drive of so many seconds takes more energy from this taxi. */
-    public double mostKwh(Taxi taxi, int seconds) {
+    public double mostKwh(TaxiView taxi, int seconds) {
         return range.mostKwh(taxi, seconds);
     }
 
@@ -215,9 +217,15 @@ public final class Operator implements View {
         if (taxi != null) {
             taxi.forget(request);
         }
+        book.takePath(request);
         waiting--;
         ledger.ride(request.index()).reject();
         onRejection.accept(request);
+    }
+
+    /** The path of the request's direct route when it was made, for the first who asks. */
+    public int @Nullable [] takeDirectPath(Request request) {
+        return book.takePath(request);
     }
 
     void pickedUp(Request request, Taxi taxi) {
@@ -226,6 +234,7 @@ public final class Operator implements View {
     }
 
     void droppedOff(Request request) {
+        book.takePath(request);
         book.settle(request, null);
         ledger.ride(request.index()).dropOff(now);
     }
@@ -264,7 +273,7 @@ public final class Operator implements View {
     }
 
     private List<TaxiView> taxisIn(BitSet indexes) {
-        List<TaxiView> found = new ArrayList<>();
+        List<TaxiView> found = new ArrayList<>(indexes.cardinality());
         for (int taxi = indexes.nextSetBit(0); taxi >= 0; taxi = indexes.nextSetBit(taxi + 1)) {
             found.add(taxis.get(taxi));
         }

@@ -38,7 +38,12 @@ final class PlannedRange implements Range {
 
     /** What is worked out once for a vehicle type. */
     private record TypeTables(
-            VehicleType type, double mostKwhPerSecond, double reserveKwh, int[] stationOfLink, DriveEnergy drives) {}
+            VehicleType type,
+            double mostKwhPerSecond,
+            double reserveKwh,
+            int[] stationOfLink,
+            int[] secondsToStation,
+            DriveEnergy drives) {}
 
     PlannedRange(World world, Travel travel, boolean exactTimes) {
         this.world = world;
@@ -52,10 +57,10 @@ final class PlannedRange implements Range {
         tablesOfTaxi = new TypeTables[world.taxis().size()];
     }
 
-    private TypeTables tablesOf(Taxi taxi) {
+    private TypeTables tablesOf(TaxiView taxi) {
         TypeTables known = tablesOfTaxi[taxi.index()];
         if (known == null) {
-            known = tablesOf(taxi.type());
+            known = tablesOf(taxi.spec().type());
             tablesOfTaxi[taxi.index()] = known;
         }
         return known;
@@ -84,11 +89,12 @@ final class PlannedRange implements Range {
         int[] stationOfLink = new int[network.linkCount()];
         Arrays.fill(stationOfLink, UNKNOWN);
         double reserveKwh = reserveSoc * type.batteryKwh() + type.auxKwh(REACTION_SECONDS);
-        return new TypeTables(type, most * margin, reserveKwh, stationOfLink, new DriveEnergy(travel, type));
+        return new TypeTables(
+                type, most * margin, reserveKwh, stationOfLink, stationOfLink.clone(), new DriveEnergy(travel, type));
     }
 
     /** No drive of so many seconds takes more from this taxi. */
-    double mostKwh(Taxi taxi, int seconds) {
+    double mostKwh(TaxiView taxi, int seconds) {
         return tablesOf(taxi).mostKwhPerSecond * seconds;
     }
 
@@ -124,10 +130,12 @@ final class PlannedRange implements Range {
 
     /** Whether the charge is plainly safe after so many seconds of driving that end at the link. */
     private boolean isAmple(TaxiView taxi, double driveSeconds, int link) {
-        TypeTables of = tablesOf(taxi.spec());
-        Station station = nearestStation(of, link);
-        double onward = station == null ? 0 : travel.seconds(link, station.link(), taxi.readySeconds());
-        return taxi.chargeKwh() >= of.reserveKwh + of.mostKwhPerSecond * (driveSeconds + onward);
+        TypeTables of = tablesOf(taxi);
+        if (of.secondsToStation[link] == UNKNOWN || !travel.linkTimes().isConstant()) {
+            Station station = nearestStation(of, link);
+            of.secondsToStation[link] = station == null ? 0 : travel.seconds(link, station.link(), taxi.readySeconds());
+        }
+        return taxi.chargeKwh() >= of.reserveKwh + of.mostKwhPerSecond * (driveSeconds + of.secondsToStation[link]);
     }
 
     @Override
@@ -169,7 +177,7 @@ final class PlannedRange implements Range {
             return true;
         }
         // From the last leg back: those are the same for every taxi, and mostly settle the matter.
-        TypeTables of = tablesOf(taxi.spec());
+        TypeTables of = tablesOf(taxi);
         double spareKwh = taxi.chargeKwh() - safeKwh(of.type, link, ready + seconds);
         int riders = 0;
         for (int i = stops.size() - 1; i >= 0 && spareKwh >= 0 && spareKwh < of.mostKwhPerSecond * seconds; i--) {
@@ -196,7 +204,7 @@ final class PlannedRange implements Range {
 
     @Override
     public boolean canReach(TaxiView taxi, Station station) {
-        TypeTables of = tablesOf(taxi.spec());
+        TypeTables of = tablesOf(taxi);
         Station nearest = nearestStation(of, taxi.link());
         boolean isNearest = nearest != null && nearest.index() == station.index();
         double spareKwh = taxi.chargeKwh() - (isNearest ? 0 : of.reserveKwh / 2);
@@ -210,9 +218,11 @@ final class PlannedRange implements Range {
 
     @Override
     public boolean mustCharge(TaxiView taxi, int standSeconds) {
+        if (isAmple(taxi, standSeconds, taxi.link())) {
+            return false;
+        }
         VehicleType type = taxi.spec().type();
-        return !isAmple(taxi, standSeconds, taxi.link())
-                && nearestStation(tablesOf(taxi.spec()), taxi.link()) != null
+        return nearestStation(tablesOf(taxi), taxi.link()) != null
                 && taxi.chargeKwh() - type.auxKwh(standSeconds) < safeKwh(type, taxi.link(), taxi.readySeconds());
     }
 }

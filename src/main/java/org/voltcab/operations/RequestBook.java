@@ -12,18 +12,25 @@ final class RequestBook {
     private final List<Request> past = new ArrayList<>();
     private final List<Request> pastView = Collections.unmodifiableList(past);
     private final List<@Nullable TaxiAgent> taxiOf = new ArrayList<>();
+    private final List<int @Nullable []> directPaths = new ArrayList<>();
     private final BitSet open = new BitSet();
     private final List<Request> changes = new ArrayList<>();
     private int openCount;
     private int firstOpen;
 
-    void add(Request request) {
+    void add(Request request, int[] directPath) {
         if (request.index() != past.size()) {
             throw new IllegalArgumentException("Request " + request.index() + " comes as number " + past.size());
         }
         past.add(request);
         taxiOf.add(null);
+        directPaths.add(directPath);
         reopen(request);
+    }
+
+    /** The path of the request's direct route when it was made. It is handed out once, and then forgotten. */
+    int @Nullable [] takePath(Request request) {
+        return directPaths.set(request.index(), null);
     }
 
     void reopen(Request request) {

@@ -9,6 +9,8 @@ import org.voltcab.results.Sample;
 
 /** Takes the samples of the timeline. */
 final class Sampler {
+    private static final int BINS = 1000;
+
     private Sampler() {}
 
     static Sample take(Operator operator, List<TaxiAgent> taxis, int waiting) {
@@ -32,7 +34,7 @@ final class Sampler {
                 socSum += socs[onDuty++];
             }
         }
-        Arrays.sort(socs, 0, onDuty);
+
         return new Sample(
                 operator.now(),
                 byState,
@@ -51,8 +53,32 @@ final class Sampler {
                 operator.grid().stationKw());
     }
 
-    private static double percentile(double[] sorted, int count, int percent) {
-        return count == 0 ? Double.NaN : sorted[(percent * count + 99) / 100 - 1];
+    /** Sorts only the shares that are in the same thousandth as the answer. */
+    private static double percentile(double[] shares, int count, int percent) {
+        if (count == 0) {
+            return Double.NaN;
+        }
+        int[] inBin = new int[BINS + 1];
+        for (int i = 0; i < count; i++) {
+            inBin[bin(shares[i])]++;
+        }
+        int rank = (percent * count + 99) / 100 - 1;
+        int bin = 0;
+        for (; rank >= inBin[bin]; bin++) {
+            rank -= inBin[bin];
+        }
+        double[] near = new double[inBin[bin]];
+        for (int i = 0, found = 0; found < near.length; i++) {
+            if (bin(shares[i]) == bin) {
+                near[found++] = shares[i];
+            }
+        }
+        Arrays.sort(near);
+        return near[rank];
+    }
+
+    private static int bin(double share) {
+        return Math.max(0, Math.min(BINS, (int) (share * BINS)));
     }
 
     private static int[] byStation(Operator operator, TaxiState state) {

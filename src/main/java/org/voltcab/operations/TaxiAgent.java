@@ -31,12 +31,15 @@ public abstract class TaxiAgent implements TaxiView {
 
     private final Operator operator;
     private final Taxi spec;
+    private final int index;
     private final TaxiAccount account;
     private TaxiState state = TaxiState.OFF_DUTY;
     private int stateSince;
     private boolean inService;
     private boolean stranded;
     private List<Stop> stops = List.of();
+    private int nextStopLink = NOWHERE;
+    private int lastStopLink = NOWHERE;
     private List<Request> riders = List.of();
     private @Nullable Stop presentStop;
     private int peopleAboard;
@@ -61,6 +64,7 @@ public abstract class TaxiAgent implements TaxiView {
     protected TaxiAgent(Operator operator, Taxi spec) {
         this.operator = operator;
         this.spec = spec;
+        index = spec.index();
         account = operator.ledger().accounts().get(spec.index());
         stateSince = operator.now();
     }
@@ -80,6 +84,11 @@ public abstract class TaxiAgent implements TaxiView {
     @Override
     public final Taxi spec() {
         return spec;
+    }
+
+    @Override
+    public final int index() {
+        return index;
     }
 
     @Override
@@ -104,7 +113,7 @@ public abstract class TaxiAgent implements TaxiView {
 
     @Override
     public final int goalLink() {
-        int link = stops.isEmpty() ? destination() : stops.get(stops.size() - 1).link();
+        int link = lastStopLink == NOWHERE ? destination() : lastStopLink;
         return link == NOWHERE ? link() : link;
     }
 
@@ -129,8 +138,8 @@ public abstract class TaxiAgent implements TaxiView {
 
     /** The link of the next stop, the charger or the move; else {@link #NOWHERE}. */
     protected final int destination() {
-        if (!stops.isEmpty()) {
-            return stops.get(0).link();
+        if (nextStopLink != NOWHERE) {
+            return nextStopLink;
         }
         return errand == null ? moveLink : errand.charger().spec().link();
     }
@@ -157,19 +166,26 @@ public abstract class TaxiAgent implements TaxiView {
     /** Begins the next stop; a party is aboard from here on. The taxi's ready time must be the stop's end already. */
     protected final Stop beginStop() {
         Stop stop = stops.get(0);
-        stops = stops.subList(1, stops.size());
+        setStops(stops.size() == 1 ? List.of() : stops.subList(1, stops.size()));
         presentStop = stop;
-        List<Request> aboard = new ArrayList<>(riders);
+        riders = ridersAfter(stop);
         if (stop.isPickup()) {
-            aboard.add(stop.request());
             peopleAboard += stop.request().partySize();
             operator.pickedUp(stop.request(), spec);
-        } else {
-            aboard.removeIf(rider -> rider.index() == stop.request().index());
         }
-        riders = List.copyOf(aboard);
         refresh();
         return stop;
+    }
+
+    private List<Request> ridersAfter(Stop stop) {
+        if (riders.size() == (stop.isPickup() ? 0 : 1)) {
+            return stop.isPickup() ? List.of(stop.request()) : List.of();
+        }
+        List<Request> aboard = new ArrayList<>(riders);
+        if (!aboard.removeIf(rider -> rider.index() == stop.request().index())) {
+            aboard.add(stop.request());
+        }
+        return List.copyOf(aboard);
     }
 
     /** Ends the present stop; a party that gets out is served from here on. */
@@ -299,9 +315,9 @@ public abstract class TaxiAgent implements TaxiView {
 
     /** Takes a rejected request's stops off the list. */
     final void forget(Request request) {
-        stops = stops.stream()
+        setStops(stops.stream()
                 .filter(stop -> stop.request().index() != request.index())
-                .toList();
+                .toList());
         announce();
     }
 
@@ -364,10 +380,17 @@ public abstract class TaxiAgent implements TaxiView {
                 book.reopen(stop.request());
             }
         }
-        stops = newStops;
+        setStops(newStops);
         for (int i = 0; i < stops.size(); i++) {
             book.settle(stops.get(i).request(), this);
         }
+    }
+
+    /** Strategies scan the whole fleet for its goals, so those are kept at hand. */
+    private void setStops(List<Stop> newStops) {
+        stops = newStops;
+        nextStopLink = stops.isEmpty() ? NOWHERE : stops.get(0).link();
+        lastStopLink = stops.isEmpty() ? NOWHERE : stops.get(stops.size() - 1).link();
     }
 
     private void dropEmptyErrands() {

@@ -38,6 +38,21 @@ public final class CsvWriter implements Closeable {
 
     /** A cell of text. One that a spreadsheet would take for a formula gets an apostrophe in front. */
     public CsvWriter text(String text) {
+        reserve(text.length() + 1);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < '.' || c > 'z' || c == ';' || c == '=' || c == '@') {
+                return guarded(text);
+            }
+            buffer[size + i] = (byte) c;
+        }
+        size += text.length();
+        buffer[size++] = ',';
+        return this;
+    }
+
+    /** The way for any text that is not plain ASCII without spaces, separators and signs. */
+    private CsvWriter guarded(String text) {
         String cell = looksLikeFormula(text) ? "'" + text : text;
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);

@@ -21,6 +21,7 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
     /** Simulates, writes and commits the folder. */
     public Summary into(OutputFolder folder, boolean withEvents, Provenance provenance) throws IOException {
         long seed = inputs.config().seed();
+        provenance.beginChecksums(inputs.files());
         Travel travel = inputs.routes().newTravel();
         Knowledge knowledge = inputs.knowledge();
         Scenario scenario = WarmUp.apply(inputs.scenario(), knowledge, catalog, travel, seed);
@@ -47,6 +48,7 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
         try (Progress progress = display.begin(lineup.name(), steps, done -> Clock.format(start + (int) done))) {
             return new FastEngine(scenario, travel, lineup, events)
                     .keepingTracks()
+                    .routingAhead(inputs.routes().newTravel())
                     .run(now -> progress.reach(now - start));
         }
     }

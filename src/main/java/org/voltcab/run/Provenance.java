@@ -9,13 +9,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.voltcab.results.Json;
 import org.voltcab.results.Summary;
+import org.voltcab.util.Task;
 
 /** {@code run.json}: what a run was made from, and how long each stage took. */
 public final class Provenance {
@@ -24,6 +27,7 @@ public final class Provenance {
     private final Instant started = Instant.now();
     private final Map<String, Object> timings = new LinkedHashMap<>();
     private long stageNanos = System.nanoTime();
+    private @Nullable Task<Map<Path, String>> checksums;
 
     /** The version of Voltcab. */
     public static String version() {
@@ -51,12 +55,24 @@ public final class Provenance {
         stageNanos = now;
     }
 
+    /** Works out these files' checksums in the background, for {@link #write}. */
+    void beginChecksums(List<Path> inputFiles) {
+        checksums = Task.start("checksums", () -> {
+            Map<Path, String> found = new HashMap<>();
+            for (Path input : inputFiles) {
+                found.put(input, checksum(input));
+            }
+            return found;
+        });
+    }
+
     public void write(Path file, long seed, List<Path> inputFiles) throws IOException {
+        Map<Path, String> known = checksums == null ? Map.of() : checksums.result();
         List<Map<String, Object>> inputs = new ArrayList<>();
         for (Path input : inputFiles) {
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("file", input.toAbsolutePath().normalize().toString());
-            entry.put("sha256", checksum(input));
+            entry.put("sha256", known.containsKey(input) ? known.get(input) : checksum(input));
             inputs.add(entry);
         }
         Map<String, Object> run = new LinkedHashMap<>();

@@ -32,9 +32,8 @@ public final class LongHeap {
         long last = heap[--size];
         int at = 0;
         for (int child = 1; child < size; child = 2 * at + 1) {
-            if (child + 1 < size && heap[child + 1] < heap[child]) {
-                child++;
-            }
+            // Written without a branch, which would be guessed wrong half the time. Beyond the size stands `last`.
+            child += heap[child + 1] < heap[child] ? 1 : 0;
             if (heap[child] >= last) {
                 break;
             }

@@ -59,22 +59,9 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     @Override
     public void fill(View view, Period period, int periodSeconds) {
         recent.update(view);
-        List<TaxiView> idle = new ArrayList<>();
-        int[] supply = new int[regions.count()];
-        int[] idleIn = new int[supply.length];
-        for (TaxiView taxi : view.taxis()) {
-            TaxiState state = taxi.state();
-            if (state == TaxiState.IDLE && period.isLow(taxi, periodSeconds)) {
-                period.addLowTaxi(taxi);
-            } else if (state == TaxiState.IDLE) {
-                idle.add(taxi);
-                supply[regions.of(taxi.link())]++;
-                idleIn[regions.of(taxi.link())]++;
-            } else if (state == TaxiState.MOVING
-                    || (state.isServing() && taxi.goalSeconds() <= view.now() + horizonSeconds)) {
-                supply[regions.of(taxi.goalLink())]++;
-            }
-        }
+        List<TaxiView> idle = idleAfterLow(view, period, periodSeconds);
+        int[] idleIn = countByRegion(idle);
+        int[] supply = supply(view, idleIn);
         int[][] worth = worthOfTaxis(view);
         int[][] targets = targets(view, worth, supply, idleIn);
         double topUpBelow = topUpLimit(view, idle);
@@ -94,18 +81,53 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
         Arrays.setAll(
                 placeOf,
                 region -> period.addRegion(region, recent.anchorLink(region), present[region], worth[region], 1, 0));
-        for (TaxiView taxi : deciding) {
-            int own = regions.of(taxi.link());
+        deciding.forEach(taxi -> {
             period.addTaxi(taxi);
-            period.program().allow(placeOf[own], 0);
-            for (int region : targets[own]) {
-                int link = recent.anchorLink(region);
-                if (view.range().canMove(taxi, link)) {
-                    period.program().allow(placeOf[region], view.travel().seconds(taxi.link(), link, view.now()));
-                }
-            }
+            allowRegions(view, period, taxi, targets, placeOf);
             if (taxi.soc() < topUpBelow) {
                 allowTopUp(view, period, taxi);
+            }
+        });
+    }
+
+    /** Adds the idle taxis that must charge to the program, and returns the others. */
+    private static List<TaxiView> idleAfterLow(View view, Period period, int periodSeconds) {
+        List<TaxiView> idle = new ArrayList<>();
+        for (TaxiView taxi : view.taxis(TaxiState.IDLE)) {
+            if (period.isLow(taxi, periodSeconds)) {
+                period.addLowTaxi(taxi);
+            } else {
+                idle.add(taxi);
+            }
+        }
+        return idle;
+    }
+
+    private int[] countByRegion(List<TaxiView> taxis) {
+        int[] count = new int[regions.count()];
+        taxis.forEach(taxi -> count[regions.of(taxi.link())]++);
+        return count;
+    }
+
+    /** The taxis that are idle in each region, or will end up there. */
+    private int[] supply(View view, int[] idleIn) {
+        int[] supply = idleIn.clone();
+        for (TaxiView taxi : view.taxis()) {
+            TaxiState state = taxi.state();
+            if (state == TaxiState.MOVING || (state.isServing() && taxi.goalSeconds() <= view.now() + horizonSeconds)) {
+                supply[regions.of(taxi.goalLink())]++;
+            }
+        }
+        return supply;
+    }
+
+    private void allowRegions(View view, Period period, TaxiView taxi, int[][] targets, int[] placeOf) {
+        int own = regions.of(taxi.link());
+        period.program().allow(placeOf[own], 0);
+        for (int region : targets[own]) {
+            int link = recent.anchorLink(region);
+            if (view.range().canMove(taxi, link)) {
+                period.program().allow(placeOf[region], view.travel().seconds(taxi.link(), link, view.now()));
             }
         }
     }

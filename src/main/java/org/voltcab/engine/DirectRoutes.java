@@ -1,0 +1,49 @@
+package org.voltcab.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.operations.DirectRoute;
+import org.voltcab.routing.Travel;
+import org.voltcab.scenario.Request;
+import org.voltcab.scenario.Scenario;
+import org.voltcab.util.Task;
+
+/**
+ * The requests' routes in their order, worked out one batch ahead on a second thread. Where link times change, that
+ * thread also meets each period first, and so builds its routing data. No strategy sees any of it.
+ */
+final class DirectRoutes {
+    private static final int BATCH = 2048;
+
+    private final List<Request> requests;
+    private final int startSeconds;
+    private final Travel travel;
+    private List<DirectRoute> batch = List.of();
+    private @Nullable Task<List<DirectRoute>> coming;
+    private int taken;
+
+    /** Nobody else may use {@code travel}. */
+    DirectRoutes(Scenario scenario, Travel travel) {
+        requests = scenario.requests();
+        startSeconds = scenario.world().timing().startSeconds();
+        this.travel = travel;
+    }
+
+    DirectRoute next() {
+        if (taken % BATCH == 0) {
+            batch = coming == null ? batchFrom(taken) : coming.result();
+            int following = taken + BATCH;
+            coming = following < requests.size() ? Task.start("routes", () -> batchFrom(following)) : null;
+        }
+        return batch.get(taken++ % BATCH);
+    }
+
+    private List<DirectRoute> batchFrom(int first) {
+        List<DirectRoute> routes = new ArrayList<>(BATCH);
+        for (Request request : requests.subList(first, Math.min(first + BATCH, requests.size()))) {
+            routes.add(DirectRoute.of(request, Math.max(request.submitSeconds(), startSeconds), travel));
+        }
+        return routes;
+    }
+}
