@@ -81,6 +81,18 @@ class CommandTest {
     }
 
     @Test
+    void foldersMayHaveCharactersThatAUrlMayNot() throws IOException {
+        Path town = Files.move(town().getParent(), scratch.resolve("my town #1 (50%)"));
+        Path out = scratch.resolve("my run #1 (50%)");
+
+        voltcab("run", town.resolve("config.xml"), "--engine", "matsim", "--events", "--out", out)
+                .succeeds();
+
+        assertThat(Shell.json(out.resolve("summary.json")).get("served").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
     void nothingIsDeletedWhateverTheConfigTellsMatsim() throws IOException {
         Path out = Files.createDirectories(scratch.resolve("out/matsim")).getParent();
         Path notes = Files.writeString(out.resolve("notes.txt"), "mine");

@@ -55,7 +55,7 @@ public final class MatsimEngine implements Engine {
             Path file = job.folder().file(RunFolder.CONFIG);
             inputs.config().write(file, inputs.scenario().world().settings());
             Config config = load(file, job);
-            Scenario scenario = ScenarioUtils.loadScenario(config);
+            Scenario scenario = loadScenario(config);
             Batteries.register(setup.world(), scenario.getVehicles());
             completeScoring(scenario, setup.world().mode());
             Path directory = newDirectory(job.folder().path());
@@ -96,6 +96,17 @@ public final class MatsimEngine implements Engine {
             }
         });
         context.updateLoggers();
+    }
+
+    /** MATSim makes a URL of the vehicles file's path without escaping it, so a space or a # would lose the file. */
+    private static Scenario loadScenario(Config config) {
+        String vehicles = config.vehicles().getVehiclesFile();
+        if (vehicles != null && !vehicles.contains("://")) {
+            config.vehicles().setVehiclesFile(Path.of(vehicles).toUri().toString());
+        }
+        Scenario scenario = ScenarioUtils.loadScenario(config);
+        config.vehicles().setVehiclesFile(vehicles);
+        return scenario;
     }
 
     private static Config load(Path file, Job job) throws IOException {
