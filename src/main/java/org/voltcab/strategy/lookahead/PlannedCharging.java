@@ -1,0 +1,252 @@
+package org.voltcab.strategy.lookahead;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.control.ChargerView;
+import org.voltcab.control.ChargingPolicy;
+import org.voltcab.control.Orders;
+import org.voltcab.control.StationView;
+import org.voltcab.control.TaxiState;
+import org.voltcab.control.TaxiView;
+import org.voltcab.control.View;
+import org.voltcab.routing.Nearby;
+import org.voltcab.scenario.VehicleType;
+import org.voltcab.util.Clock;
+
+/**
+ * Keeps as many plugs in use as the energy plan wants. It sends the taxis that gain most for their detour, timed to
+ * arrive as a plug comes free, and lets the fullest go when there are too many. A taxi too low to work goes anyway.
+ */
+final class PlannedCharging implements ChargingPolicy {
+    private static final int PERIOD_SECONDS = 10;
+    private static final int CHOICE_SECONDS = 30;
+    private static final int STATIONS_TRIED = 3;
+
+    /** A taxi that ends its ride within this time can be kept for a plug. */
+    private static final int ABOUT_TO_BE_FREE_SECONDS = 90;
+
+    /** A taxi is too low to work with less than this many rides' energy above what is safe. */
+    private static final double LOW_RIDES = 3;
+
+    /** A session must be able to add this share of the battery. */
+    private static final double LEAST_SESSION_SOC = 0.3;
+
+    /** And this share when the fleet is busy, so that few detours are made. */
+    private static final double LEAST_BUSY_SESSION_SOC = 0.65;
+
+    /** A session is not cut short below this, or the taxi would soon be back. */
+    private static final double LEAVE_SOC = 0.45;
+
+    /** An empty battery values a kWh more than a full one, by this share of the mean price. */
+    private static final double NEED = 0.15;
+
+    /** The share of a taxi's fall in worth, while it charges, that counts against the session. */
+    private static final double MISSED_SHARE = 0.3;
+
+    /** The next taxi sets off when a session has this share of a usual detour left. */
+    private static final double LEAD_SHARE = 0.7;
+
+    private static final double TOP_SOC = 0.95;
+
+    private final Outlook outlook;
+    private final Plugs plugs;
+    private final List<Option> kept = new ArrayList<>();
+    private @Nullable Nearby stations;
+    private int nextChoice;
+    private double owedPlugs;
+
+    private record Option(TaxiView taxi, StationView station, int arrivalSeconds, double gain) {}
+
+    PlannedCharging(Outlook outlook) {
+        this.outlook = outlook;
+        plugs = new Plugs(outlook);
+    }
+
+    @Override
+    public int chargingPeriodSeconds() {
+        return PERIOD_SECONDS;
+    }
+
+    @Override
+    public boolean precedesDispatch() {
+        return false;
+    }
+
+    @Override
+    public void charge(View view, Orders orders) {
+        if (view.stations().isEmpty() || !outlook.renew(view)) {
+            return;
+        }
+        kept.removeIf(option -> release(view, orders, option));
+        if (view.now() < nextChoice) {
+            return;
+        }
+        nextChoice = view.now() + CHOICE_SECONDS;
+        for (TaxiView taxi : view.taxis(TaxiState.IDLE)) {
+            StationView station = isLow(view, taxi) ? plugs.soonest(view, taxi) : null;
+            if (station != null) {
+                orders.charge(taxi, station, topSoc(taxi));
+            }
+        }
+        List<TaxiView> plugged = view.taxis(TaxiState.CHARGING);
+        double wanted = outlook.energyPlan().plugs();
+        int coming = view.count(TaxiState.QUEUED) + view.count(TaxiState.TO_CHARGER) + kept.size();
+        long staying = plugged.stream().filter(taxi -> !endsSoon(taxi)).count();
+        // A small fleet may want a fraction of a plug for hours; what is missed adds up until it makes a session.
+        double sessionSeconds =
+                Clock.HOUR * outlook.supply().sessionKwh() / outlook.supply().plugKw();
+        owedPlugs += (wanted - plugged.size() - coming) * CHOICE_SECONDS / sessionSeconds;
+        owedPlugs = Math.max(0, Math.min(wanted > 0 ? 0.5 : 0, owedPlugs));
+        int room = (int) Math.round(wanted + owedPlugs - staying - coming);
+        if (room > 0) {
+            fill(view, orders, room);
+        }
+        unplugFullest(orders, plugged, plugged.size() - (int) Math.ceil(1.2 * wanted));
+    }
+
+    /** Sends a kept taxi once its ride is done. Returns whether it is kept no longer. */
+    private boolean release(View view, Orders orders, Option option) {
+        TaxiView taxi = option.taxi;
+        if (taxi.state() == TaxiState.CARRYING && taxi.stops().size() == 1) {
+            return false;
+        }
+        if (taxi.takesOrders() && taxi.stops().isEmpty() && view.range().canReach(taxi, option.station.spec())) {
+            orders.charge(taxi, option.station, topSoc(taxi));
+        }
+        outlook.keepForPlug(taxi, false);
+        return true;
+    }
+
+    private boolean isLow(View view, TaxiView taxi) {
+        VehicleType type = taxi.spec().type();
+        double workKwh = Math.min(LOW_RIDES * outlook.rides().mean().kwh(), 0.2 * type.batteryKwh());
+        return view.range().mustCharge(taxi, 2 * CHOICE_SECONDS)
+                || (taxi.soc() < LEAVE_SOC
+                        && taxi.chargeKwh() < workKwh + view.range().safeKwh(type, taxi.link(), view.now()));
+    }
+
+    /** Past the taper a plug gives little, so a session ends sooner when plugs are in demand. */
+    private double topSoc(TaxiView taxi) {
+        boolean contended =
+                outlook.energyPlan().plugs() > 0.8 * outlook.supply().plugs();
+        double taper = taxi.spec().type().curve().taperSoc();
+        return Math.min(TOP_SOC, taper + (1 - taper) * (contended ? 0.3 : 0.6));
+    }
+
+    private double missingKwh(TaxiView taxi) {
+        return topSoc(taxi) * taxi.spec().type().batteryKwh() - taxi.chargeKwh();
+    }
+
+    /** Whether the next taxi should set off now to take over its plug. */
+    private boolean endsSoon(TaxiView taxi) {
+        Supply supply = outlook.supply();
+        return Clock.HOUR * missingKwh(taxi) / supply.plugKw() < LEAD_SHARE * supply.accessSeconds();
+    }
+
+    private void fill(View view, Orders orders, int room) {
+        if (stations == null) {
+            stations = view.travel().newNearby(view.stations().size());
+        }
+        int horizon = view.now() + (int) (2 * outlook.supply().accessSeconds());
+        for (StationView station : view.stations()) {
+            if (!isKeptFor(station)
+                    && station.chargers().stream().anyMatch(charger -> plugs.hasRoom(station, charger, horizon))) {
+                stations.put(station.spec().index(), station.spec().link(), 0);
+            } else {
+                stations.remove(station.spec().index());
+            }
+        }
+        int left = room;
+        for (Option option : stations.size() == 0 ? List.<Option>of() : options(view, stations, room)) {
+            if (left > 0 && take(view, orders, option)) {
+                left--;
+            }
+        }
+    }
+
+    private boolean isKeptFor(StationView station) {
+        return kept.stream()
+                .anyMatch(option ->
+                        option.station.spec().index() == station.spec().index());
+    }
+
+    /** The sessions worth making for the lowest taxis that are free, the best first. */
+    private List<Option> options(View view, Nearby open, int room) {
+        List<TaxiView> candidates = view.taxis(TaxiState.IDLE);
+        for (TaxiView taxi : view.taxis(TaxiState.CARRYING)) {
+            if (taxi.goalSeconds() <= view.now() + ABOUT_TO_BE_FREE_SECONDS
+                    && taxi.stops().size() <= 1) {
+                candidates.add(taxi);
+            }
+        }
+        double leastSession = Outlook.isBusy(view) ? LEAST_BUSY_SESSION_SOC : LEAST_SESSION_SOC;
+        candidates.removeIf(taxi -> !taxi.takesOrders() || taxi.soc() > topSoc(taxi) - leastSession);
+        candidates.sort(Comparator.comparingDouble(TaxiView::soc));
+        List<Option> options = new ArrayList<>();
+        for (TaxiView taxi : candidates.subList(0, Math.min(candidates.size(), 20 + 4 * room))) {
+            VehicleType type = taxi.spec().type();
+            int found = open.nearestFrom(
+                    taxi.goalLink(),
+                    view.now(),
+                    STATIONS_TRIED,
+                    Clock.HOUR,
+                    station -> view.stations().get(station).spec().fits(type));
+            for (int rank = 0; rank < found; rank++) {
+                options.add(option(taxi, view.stations().get(open.item(rank)), open.seconds(rank)));
+            }
+        }
+        options.removeIf(option -> option.gain <= 0);
+        options.sort(Comparator.comparingDouble(option -> -option.gain));
+        return options;
+    }
+
+    private boolean take(View view, Orders orders, Option option) {
+        TaxiView taxi = option.taxi;
+        ChargerView charger = option.station.bestCharger(taxi.spec().type(), option.arrivalSeconds);
+        if (taxi.charger() != null
+                || outlook.isKeptForPlug(taxi)
+                || isKeptFor(option.station)
+                || charger == null
+                || !plugs.hasRoom(option.station, charger, option.arrivalSeconds)
+                || !view.range().canReach(taxi, option.station.spec())) {
+            return false;
+        }
+        if (taxi.stops().isEmpty()) {
+            orders.charge(taxi, charger.spec(), topSoc(taxi), Clock.NEVER);
+        } else {
+            kept.add(option);
+            outlook.keepForPlug(taxi, true);
+        }
+        return true;
+    }
+
+    /** What the energy is worth above its price, less the detour and what the taxi would do where it is. */
+    private Option option(TaxiView taxi, StationView station, int driveSeconds) {
+        int free = taxi.goalSeconds();
+        double surplus =
+                Math.max(0, outlook.energyPlan().kwhWorth() - outlook.goal().kwh(free));
+        double need = NEED * outlook.goal().storedKwh() * (1 - taxi.soc());
+        FlowPlan plan = outlook.flowPlan();
+        int back = free
+                + (int) (Clock.HOUR
+                        * outlook.supply().sessionKwh()
+                        / outlook.supply().plugKw());
+        double place = plan.worth(station.spec().link(), back) - plan.worth(taxi.goalLink(), back);
+        double missed = plan.worth(taxi.goalLink(), free) - plan.worth(taxi.goalLink(), back);
+        double detour = outlook.driveCost(driveSeconds)
+                + driveSeconds * outlook.energyPlan().secondWorth();
+        double gain = missingKwh(taxi) * (surplus + need) - detour + place - MISSED_SHARE * missed;
+        return new Option(taxi, station, free + driveSeconds, gain);
+    }
+
+    private void unplugFullest(Orders orders, List<TaxiView> plugged, int excess) {
+        plugged.sort(Comparator.comparingDouble(taxi -> -taxi.soc()));
+        for (TaxiView taxi : plugged.subList(0, Math.max(0, excess))) {
+            if (taxi.soc() >= LEAVE_SOC) {
+                orders.stopCharging(taxi);
+            }
+        }
+    }
+}
