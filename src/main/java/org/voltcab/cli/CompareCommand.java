@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.engine.FastEngine;
 import org.voltcab.operations.Catalog;
+import org.voltcab.scenario.CoreSettings;
 import org.voltcab.scenario.InputException;
 import org.voltcab.study.Experiment;
 import org.voltcab.study.Folders;
@@ -61,11 +62,24 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--engine", paramLabel = "fast|matsim", description = "Default: fast.")
     private String engine = FastEngine.NAME;
 
+    @Option(
+            names = "--bound",
+            description = "Give each strategy's share of the profit bound also where there are over 2,000 requests.")
+    private boolean bound;
+
     @Mixin
     private StudyOptions options;
 
     CompareCommand(Console console) {
         this.console = console;
+    }
+
+    private List<String> boundOverride() {
+        if (bound) {
+            return List.of("voltcab.profitBound=always");
+        }
+        boolean given = configOptions.read().settings().isGiven(CoreSettings.PROFIT_BOUND);
+        return given ? List.of() : List.of("voltcab.profitBound=small");
     }
 
     @Override
@@ -76,7 +90,7 @@ final class CompareCommand implements Callable<Integer> {
         if (contenders.isEmpty()) {
             throw new InputException("--strategies names none. See voltcab strategies.");
         }
-        Study.Extras extras = new Study.Extras(history, Optional.ofNullable(model), List.of());
+        Study.Extras extras = new Study.Extras(history, Optional.ofNullable(model), boundOverride());
         Study study = new Study(
                 String.valueOf(configOptions.file().getFileName()),
                 List.of(new Study.Case("", configOptions.file(), days, extras)),

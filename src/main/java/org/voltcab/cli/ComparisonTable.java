@@ -24,7 +24,8 @@ final class ComparisonTable {
             new Figure("on time (%)", "on_time_share", 2, 100),
             new Figure("driven empty (%)", "empty_drive_ratio", 2, 100),
             new Figure("mean queue at chargers (s)", "queue_mean_s", 1, 1),
-            new Figure("profit", "profit", 1, 1));
+            new Figure("profit", "profit", 1, 1),
+            new Figure("share of the bound on unpooled profit (%)", "profit_bound_share", 1, 100));
 
     private record Figure(String label, String key, int decimals, int factor) {
         String format(Estimate estimate, String sign) {

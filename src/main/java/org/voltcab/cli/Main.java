@@ -54,6 +54,7 @@ public final class Main {
         commands.put("site", SiteCommand::new);
         commands.put("size", SizeCommand::new);
         commands.put("completion", CompletionCommand::new);
+        commands.put("bound", BoundCommand::new);
         return commands;
     }
 

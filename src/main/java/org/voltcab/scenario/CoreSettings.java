@@ -70,6 +70,14 @@ public final class CoreSettings {
             "",
             "The attribute that names a zone in `zonesFile`; by default one of the usual names.");
 
+    public static final Setting<String> PROFIT_BOUND = Setting.choice(
+            "profitBound",
+            "When a study gives each run's share of the profit bound: `never`, for `small` scenarios of up to 2,000 "
+                    + "requests (the default of `compare`), or `always`.",
+            "never",
+            "small",
+            "always");
+
     /** All of the above. */
     public static final List<Setting<?>> ALL = List.of(
             FORMAT_VERSION,
@@ -97,6 +105,7 @@ public final class CoreSettings {
             WARM_UP_DAYS,
             ZONES_FILE,
             ZONE_ID,
+            PROFIT_BOUND,
             TIMELINE_STEP,
             HISTORY_FILES,
             MODEL_FILE,

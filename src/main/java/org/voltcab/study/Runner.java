@@ -106,7 +106,9 @@ final class Runner {
         return memory.within(base, () -> {
             Scenario drawn = Draw.of(base, study.vary(), drawSeed(run, base));
             return isFast()
-                    ? Replications.simulate(drawn, shared.city.routes, prepared.knowledge, catalog, run.seed())
+                    ? shared.city.bounds.addTo(
+                            Replications.simulate(drawn, shared.city.routes, prepared.knowledge, catalog, run.seed()),
+                            drawn)
                     : inFolder(run, drawn, shared.city);
         });
     }
@@ -174,11 +176,13 @@ final class Runner {
     private final class City {
         private final Roads roads;
         private final Routes routes;
+        private final BoundShares bounds;
         private final Map<List<Object>, SoftReference<List<Request>>> days = new HashMap<>();
 
         City(Roads roads) {
             this.roads = roads;
             routes = Routes.of(roads.network(), roads.linkTimes());
+            bounds = new BoundShares(routes);
         }
 
         List<Request> requests(Config config, World world) {
