@@ -1,5 +1,6 @@
 package org.voltcab.strategy.assignment;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.voltcab.scenario.Setting;
 import org.voltcab.scenario.Settings;
@@ -52,37 +53,18 @@ final class AssignmentSettings {
     static final Setting<Integer> UNPLUG_GAIN = Setting.seconds(
             "unplugGainSeconds", "180", 0, "A taxi is called from a charger if that shortens a wait by this much.");
 
-    static final List<Setting<?>> OF_PAPER = List.of(
-            PERIOD,
-            REGIONS_PER_SIDE,
-            CHARGE_BELOW,
-            CHARGE_TO,
-            SHORTAGE_COST,
-            QUEUE_WEIGHT,
-            METHOD,
-            LP_AT,
-            LP_FILE,
-            WITHIN_REGION,
-            DEMAND_THRESHOLD,
-            DEMAND_PERIODS);
-    static final List<Setting<?>> OF_OPERATOR = List.of(
-            PERIOD,
-            REGIONS_PER_SIDE,
-            CHARGE_BELOW,
-            CHARGE_TO,
-            SHORTAGE_COST,
-            QUEUE_WEIGHT,
-            METHOD,
-            LP_AT,
-            LP_FILE,
-            REGION_SECONDS,
-            MEMORY,
-            HORIZON,
-            TOP_UP_BELOW,
-            MATCHING_PERIOD,
-            UNPLUG_GAIN);
+    static final List<Setting<?>> OF_PAPER = sharedAnd(WITHIN_REGION, DEMAND_THRESHOLD, DEMAND_PERIODS);
+    static final List<Setting<?>> OF_OPERATOR =
+            sharedAnd(REGION_SECONDS, MEMORY, HORIZON, TOP_UP_BELOW, MATCHING_PERIOD, UNPLUG_GAIN);
 
     private AssignmentSettings() {}
+
+    private static List<Setting<?>> sharedAnd(Setting<?>... own) {
+        List<Setting<?>> all = new ArrayList<>(List.of(
+                PERIOD, REGIONS_PER_SIDE, CHARGE_BELOW, CHARGE_TO, SHORTAGE_COST, QUEUE_WEIGHT, METHOD, LP_AT, LP_FILE));
+        all.addAll(List.of(own));
+        return List.copyOf(all);
+    }
 
     /** The settings, with the defaults of {@code assignment} where they differ from the paper's. */
     static Settings forOperator(Settings settings) {

@@ -5,35 +5,16 @@ import org.voltcab.control.Dispatcher;
 import org.voltcab.control.Rebalancer;
 import org.voltcab.control.Strategy;
 import org.voltcab.control.StrategyContext;
-import org.voltcab.control.StrategyProvider;
+import org.voltcab.strategy.common.Preset;
 import org.voltcab.scenario.Setting;
 import org.voltcab.strategy.common.NearestDispatcher;
 
 /** The three presets, which differ in their planner. */
-public abstract class JointProvider implements StrategyProvider {
+public abstract class JointProvider extends Preset {
     private static final int TAXIS_ASKED = 50;
 
-    private final String name;
-    private final String description;
-
     JointProvider(String name, String description) {
-        this.name = name;
-        this.description = description;
-    }
-
-    @Override
-    public final String name() {
-        return name;
-    }
-
-    @Override
-    public final String description() {
-        return description;
-    }
-
-    @Override
-    public final List<Setting<?>> settings() {
-        return JointSettings.ALL;
+        super(name, description, JointSettings.ALL);
     }
 
     static Strategy strategy(StrategyContext context, Planner planner, boolean takesPassengers) {

@@ -5,35 +5,16 @@ import org.voltcab.control.ChargingPolicy;
 import org.voltcab.control.Dispatcher;
 import org.voltcab.control.Strategy;
 import org.voltcab.control.StrategyContext;
-import org.voltcab.control.StrategyProvider;
+import org.voltcab.strategy.common.Preset;
 import org.voltcab.scenario.Setting;
 import org.voltcab.scenario.World;
 import org.voltcab.strategy.common.AvailableStation;
 import org.voltcab.strategy.common.ThresholdCharging;
 
 /** A strategy of pooled dispatch and repositioning, which differs from the others of its kind in how it charges. */
-public abstract class PooledPreset implements StrategyProvider {
-    private final String name;
-    private final String description;
-
+public abstract class PooledPreset extends Preset {
     protected PooledPreset(String name, String description) {
-        this.name = name;
-        this.description = description;
-    }
-
-    @Override
-    public final String name() {
-        return name;
-    }
-
-    @Override
-    public final String description() {
-        return description;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return PoolingSettings.ALL;
+        super(name, description, PoolingSettings.ALL);
     }
 
     @Override
