@@ -61,7 +61,15 @@ final class AssignmentSettings {
 
     private static List<Setting<?>> sharedAnd(Setting<?>... own) {
         List<Setting<?>> all = new ArrayList<>(List.of(
-                PERIOD, REGIONS_PER_SIDE, CHARGE_BELOW, CHARGE_TO, SHORTAGE_COST, QUEUE_WEIGHT, METHOD, LP_AT, LP_FILE));
+                PERIOD,
+                REGIONS_PER_SIDE,
+                CHARGE_BELOW,
+                CHARGE_TO,
+                SHORTAGE_COST,
+                QUEUE_WEIGHT,
+                METHOD,
+                LP_AT,
+                LP_FILE));
         all.addAll(List.of(own));
         return List.copyOf(all);
     }

@@ -1,13 +1,11 @@
 package org.voltcab.strategy.joint;
 
-import java.util.List;
 import org.voltcab.control.Dispatcher;
 import org.voltcab.control.Rebalancer;
 import org.voltcab.control.Strategy;
 import org.voltcab.control.StrategyContext;
-import org.voltcab.strategy.common.Preset;
-import org.voltcab.scenario.Setting;
 import org.voltcab.strategy.common.NearestDispatcher;
+import org.voltcab.strategy.common.Preset;
 
 /** The three presets, which differ in their planner. */
 public abstract class JointProvider extends Preset {

@@ -1,14 +1,12 @@
 package org.voltcab.strategy.pooling;
 
-import java.util.List;
 import org.voltcab.control.ChargingPolicy;
 import org.voltcab.control.Dispatcher;
 import org.voltcab.control.Strategy;
 import org.voltcab.control.StrategyContext;
-import org.voltcab.strategy.common.Preset;
-import org.voltcab.scenario.Setting;
 import org.voltcab.scenario.World;
 import org.voltcab.strategy.common.AvailableStation;
+import org.voltcab.strategy.common.Preset;
 import org.voltcab.strategy.common.ThresholdCharging;
 
 /** A strategy of pooled dispatch and repositioning, which differs from the others of its kind in how it charges. */
