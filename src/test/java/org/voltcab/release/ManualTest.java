@@ -21,8 +21,6 @@ import org.voltcab.operations.Catalog;
 
 /** The manual against the product. */
 class ManualTest {
-    private static final List<String> UNWRITTEN = List.of("lookahead.md", "bound.md", "league.md", "performance.md");
-
     @TempDir
     Path folder;
 
@@ -70,8 +68,7 @@ class ManualTest {
                 String[] parts = link.split("#");
                 Path target = parts[0].isEmpty() ? Path.of(page) : Path.of(page).resolveSibling(parts[0]);
                 boolean works = Files.exists(target)
-                        ? parts.length == 1 || anchors(target).contains(parts[1])
-                        : UNWRITTEN.contains(target.getFileName().toString());
+                        && (parts.length == 1 || anchors(target).contains(parts[1]));
                 if (!works) {
                     broken.add(page + ": " + link);
                 }
