@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Settings;
 import org.voltcab.scenario.World;
+import org.voltcab.strategy.common.LinkClusters;
 import org.voltcab.strategy.common.Regions;
-import org.voltcab.util.KMeans;
 
 /** An environment of §6.1: a zone for every link that the fleet can use, each with a central link and neighbours. */
 final class Zones {
@@ -110,31 +109,27 @@ final class Zones {
         history.forEach(day -> day.forEach(request -> pickups[request.fromLink()]++));
         int[] used = Arrays.stream(links).filter(link -> pickups[link] > 0).toArray();
         int[] points = used.length == 0 ? links : used;
-        double[] x = Arrays.stream(points).mapToDouble(plane::x).toArray();
-        double[] y = Arrays.stream(points).mapToDouble(plane::y).toArray();
         double[] weights = Arrays.stream(points)
                 .mapToDouble(link -> Math.max(1, pickups[link]))
                 .toArray();
-        KMeans means = KMeans.fit(x, y, weights, count, seed);
-        IntUnaryOperator clusterOf = link -> means.nearest(plane.x(link), plane.y(link));
-        Regions cells = Regions.labelled(world, clusterOf::applyAsInt);
+        LinkClusters means = new LinkClusters(world.network(), plane::x, plane::y, points, weights, count, seed);
+        Regions cells = Regions.labelled(world, means::of);
         int[] clusters = IntStream.range(0, cells.count())
-                .map(zone -> clusterOf.applyAsInt(cells.centreLink(zone)))
+                .map(zone -> means.of(cells.centreLink(zone)))
                 .toArray();
         Voronoi diagram = new Voronoi(
-                Arrays.stream(clusters).mapToDouble(means::x).toArray(),
-                Arrays.stream(clusters).mapToDouble(means::y).toArray(),
-                Voronoi.Frame.around(x, y));
+                Arrays.stream(clusters).mapToDouble(means::centreX).toArray(),
+                Arrays.stream(clusters).mapToDouble(means::centreY).toArray(),
+                Voronoi.Frame.around(
+                        Arrays.stream(points).mapToDouble(plane::x).toArray(),
+                        Arrays.stream(points).mapToDouble(plane::y).toArray()));
         Zones zones = from(world, cells, diagram::touch);
         // A driver waits where the pickups are, which need not be the middle of the zone's streets.
-        double[] least = new double[cells.count()];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int i = 0; i < points.length; i++) {
-            int zone = cells.of(points[i]);
-            double off = StrictMath.hypot(x[i] - means.x(clusters[zone]), y[i] - means.y(clusters[zone]));
-            if (off < least[zone]) {
-                least[zone] = off;
-                zones.centreLinks[zone] = points[i];
+        int[][] pointsOfCluster = means.split(points);
+        for (int zone = 0; zone < clusters.length; zone++) {
+            int[] own = pointsOfCluster[clusters[zone]];
+            if (own.length > 0) {
+                zones.centreLinks[zone] = means.mostCentral(clusters[zone], own);
             }
         }
         return zones;

@@ -9,7 +9,7 @@ import org.voltcab.control.View;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.World;
-import org.voltcab.strategy.pooling.LastHour;
+import org.voltcab.strategy.common.LastHour;
 import org.voltcab.util.Clock;
 
 /** The network's inputs at one moment: seats and demand at each node and around it, and the city's totals and time. */

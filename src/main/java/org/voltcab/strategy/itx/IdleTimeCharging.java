@@ -17,6 +17,7 @@ import org.voltcab.scenario.Station;
 import org.voltcab.scenario.VehicleType;
 import org.voltcab.scenario.World;
 import org.voltcab.solver.Matching;
+import org.voltcab.strategy.common.Queues;
 
 /**
  * The paper's Algorithm 1. Chargers and idle taxis are matched for the greatest sum of potential effective charging
@@ -145,14 +146,7 @@ final class IdleTimeCharging implements ChargingPolicy {
 
     /** The later of the taxi's arrival and its turn at a plug, behind the taxis that are there or inbound. */
     private static int waitSeconds(View view, ChargerView charger, Candidate candidate) {
-        // It must not count on overtaking a taxi that was sent before it.
-        int last = view.now() + candidate.driveSeconds;
-        if (charger.load() >= charger.spec().plugs()) {
-            for (TaxiView inbound : charger.inbound()) {
-                last = Math.max(last, inbound.goalSeconds());
-            }
-        }
-        return last - view.now() + charger.expectedWaitSeconds(last);
+        return Queues.turnBehindInbound(charger, view.now() + candidate.driveSeconds) - view.now();
     }
 
     /** The potential effective charging time, as far as the battery has room for it. */

@@ -1,16 +1,12 @@
 package org.voltcab.strategy.lookahead;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.voltcab.routing.Travel;
-import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.World;
+import org.voltcab.strategy.common.LinkClusters;
 import org.voltcab.util.IntList;
-import org.voltcab.util.KMeans;
 
 /** Zones by k-means on where rides begin and end, so they are small where demand is dense, and the trips between. */
 final class Zones {
@@ -23,43 +19,26 @@ final class Zones {
     private static final int LEAST_PICKUPS = 3;
     private static final int SPOTS_FOR_RADIUS = 24;
 
-    private final int[] zoneOfLink;
+    private final LinkClusters clusters;
     private final int[] centreLinks;
     private final int[][] spots;
     private int[][] seconds = new int[0][];
     private double[][] meters = new double[0][];
 
     Zones(World world, List<List<Request>> days, int wanted) {
-        Network network = world.network();
         List<Request> rides = sample(days);
-        int[] origins = rides.stream().mapToInt(Request::fromLink).toArray();
         int[] links = links(world, rides);
-        double[] x = Arrays.stream(links).mapToDouble(network::linkX).toArray();
-        double[] y = Arrays.stream(links).mapToDouble(network::linkY).toArray();
-        KMeans clusters = KMeans.fit(x, y, wanted, 1);
-        zoneOfLink = new int[network.linkCount()];
-        Arrays.setAll(zoneOfLink, link -> clusters.nearest(network.linkX(link), network.linkY(link)));
-        spots = new int[clusters.size()][];
+        clusters = LinkClusters.around(world.network(), links, wanted, 1);
+        int[][] ends = clusters.split(links);
+        int[][] pickups =
+                clusters.split(rides.stream().mapToInt(Request::fromLink).toArray());
+        spots = new int[clusters.count()][];
         centreLinks = new int[spots.length];
         for (int zone = 0; zone < spots.length; zone++) {
-            int own = zone;
-            int[] inZone =
-                    Arrays.stream(links).filter(link -> zoneOfLink[link] == own).toArray();
-            int[] pickups = Arrays.stream(origins)
-                    .filter(link -> zoneOfLink[link] == own)
-                    .toArray();
-            int[] anyEnds = inZone.length > 0 ? inZone : links;
-            spots[zone] = pickups.length >= LEAST_PICKUPS ? pickups : anyEnds;
-            centreLinks[zone] = IntStream.of(spots[zone])
-                    .boxed()
-                    .min(Comparator.comparingDouble(link -> square(network.linkX(link) - clusters.x(own))
-                            + square(network.linkY(link) - clusters.y(own))))
-                    .orElseThrow();
+            int[] anyEnds = ends[zone].length > 0 ? ends[zone] : links;
+            spots[zone] = pickups[zone].length >= LEAST_PICKUPS ? pickups[zone] : anyEnds;
+            centreLinks[zone] = clusters.mostCentral(zone, spots[zone]);
         }
-    }
-
-    private static double square(double value) {
-        return value * value;
     }
 
     private static List<Request> sample(List<List<Request>> days) {
@@ -113,7 +92,7 @@ final class Zones {
     }
 
     int of(int link) {
-        return zoneOfLink[link];
+        return clusters.of(link);
     }
 
     /** The n-th of an endless series of places in the zone where rides have begun. */

@@ -18,6 +18,7 @@ import org.voltcab.routing.Travel;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.World;
+import org.voltcab.strategy.common.LastHour;
 import org.voltcab.util.LongHeap;
 
 /**

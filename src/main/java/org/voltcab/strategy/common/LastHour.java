@@ -1,4 +1,4 @@
-package org.voltcab.strategy.pooling;
+package org.voltcab.strategy.common;
 
 import java.util.List;
 import org.voltcab.control.View;
@@ -45,7 +45,7 @@ public final class LastHour {
     }
 
     /** The link of the node's latest pickup. */
-    int pickupLink(int node) {
+    public int pickupLink(int node) {
         return pickupLink[node];
     }
 }
