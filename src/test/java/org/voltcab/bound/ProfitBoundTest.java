@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.voltcab.cli.Shell.voltcab;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -188,5 +189,24 @@ class ProfitBoundTest {
                 .isCloseTo(1.75 - 2 * 0.215 + 6.9 * 0.2, within(0.02));
         assertThat(compare.out()).contains("share of the bound");
         assertThat(out.resolve("ab/runs.csv")).content().contains("profit_bound_share");
+    }
+
+    @Test
+    void fileKeepsTheKeysOfFormatOne(@TempDir Path out) throws IOException {
+        Path released = Path.of("src/test/resources/released");
+        JsonNode sample = Shell.json(released.resolve("bound-1.json"));
+
+        voltcab("bound", released.resolve("config-1/config.xml"), "--out", out).succeeds();
+
+        JsonNode written = Shell.json(out.resolve("bound.json"));
+        assertThat(sample.fieldNames()).toIterable().hasSize(6).allSatisfy(key -> {
+            assertThat(written.path(key).numberType())
+                    .as(key)
+                    .isEqualTo(sample.get(key).numberType());
+            // The search may come to end a cent or two nearer to the ride's worth, worked out above.
+            assertThat(written.get(key).asDouble())
+                    .as(key)
+                    .isCloseTo(sample.get(key).asDouble(), within(0.02));
+        });
     }
 }
