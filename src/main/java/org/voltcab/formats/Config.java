@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.formats.ConfigGroup.Param;
+import org.voltcab.results.OutputFolder;
 import org.voltcab.scenario.CoreSettings;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Settings;
@@ -46,6 +47,10 @@ public final class Config {
      * @throws InputException if the file is no config, or an override names nothing
      */
     public static Config read(Path file, List<String> overrides) {
+        if (!Files.exists(file)) {
+            // A config is the last file that init moves into its folder.
+            OutputFolder.recover(file.resolveSibling("."));
+        }
         ConfigGroup root = new ConfigGroup("config", file.toString());
         XmlInput.read(file, List.of("config"), xml -> {
             int entries = 0;

@@ -1,5 +1,6 @@
 /**
- * Internal. MATSim's XML in and out, and the loader that checks a scenario. Uses scenario, energy, routing and util.
+ * Internal. MATSim's XML in and out, and the loader that checks a scenario. Uses scenario, energy, routing,
+ * results and util.
  */
 @NullMarked
 package org.voltcab.formats;

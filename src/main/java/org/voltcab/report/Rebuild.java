@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import org.voltcab.results.OutputFolder;
 import org.voltcab.scenario.InputException;
 
 /** Makes the page of a finished run or study again, from its folder alone. */
@@ -15,6 +16,7 @@ public final class Rebuild {
 
     /** Replaces the folder's page in one step, and returns its path. */
     public static Path reportOf(Path folder) throws IOException {
+        OutputFolder.recover(folder);
         boolean isStudy = Files.exists(folder.resolve(StudyReport.STUDY));
         if (!isStudy && !Files.exists(folder.resolve(RunReport.CONTENT))) {
             String fault = Files.isDirectory(folder)

@@ -2,52 +2,88 @@ package org.voltcab.results;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.voltcab.results.Changeover.Step;
 import org.voltcab.scenario.InputException;
 
 /**
  * A folder that one command fills. Files are written in a hidden folder inside it and moved into place together, so an
- * earlier result stays whole until the new one is complete. The hidden file {@code .voltcab} is the lock, and lists
- * the files that Voltcab wrote: no other file is ever replaced or deleted.
+ * earlier result stays whole until the new one is complete; if the moves are cut short, the next command ends them. The
+ * hidden file {@code .voltcab} is the lock, and lists the files that Voltcab wrote: no other file is ever replaced or
+ * deleted.
  */
 public final class OutputFolder implements Closeable {
-    private static final String MANIFEST = ".voltcab";
-    private static final String HEADER = "# Files written by Voltcab, format 1";
-    private static final int MAX_MANIFEST_BYTES = 1 << 20;
-
-    /** Closing any channel to a file drops the process's lock on it, so threads must not get as far as opening it. */
-    private static final Set<Path> OPEN_HERE = ConcurrentHashMap.newKeySet();
+    private static final String OTHER_FOLDER = "Choose another folder with --out.";
 
     private final Path folder;
-    private final Path realFolder;
     private final Path staging;
     private final String marker;
-    private final FileChannel manifest;
-    private final NavigableSet<String> earlier = new TreeSet<>();
+    private final Lock lock;
+    private final Changeover changeover;
+    private final Set<String> earlier = new LinkedHashSet<>();
 
-    private OutputFolder(Path folder, Path realFolder, String marker) throws IOException {
+    /** The manifest, open and locked against other processes and threads. */
+    private record Lock(Path realFolder, FileChannel manifest) implements Closeable {
+        /** Closing any channel to a file drops the process's lock on it, so threads must not get to open it. */
+        private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
+
+        static Lock take(Path folder, String remedy) throws IOException {
+            Path real = folder.toRealPath();
+            if (HELD_HERE.add(real)) {
+                FileChannel manifest = null;
+                Lock lock = null;
+                try {
+                    manifest = FileChannel.open(
+                            folder.resolve(".voltcab"),
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.READ,
+                            StandardOpenOption.WRITE);
+                    if (manifest.tryLock() != null) {
+                        lock = new Lock(real, manifest);
+                        return lock;
+                    }
+                } finally {
+                    if (lock == null) {
+                        release(real, manifest);
+                    }
+                }
+            }
+            throw new InputException(folder + " is being written by another run. " + remedy);
+        }
+
+        private static void release(Path real, @Nullable FileChannel manifest) throws IOException {
+            try {
+                if (manifest != null) {
+                    manifest.close();
+                }
+            } finally {
+                HELD_HERE.remove(real);
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            release(realFolder, manifest);
+        }
+    }
+
+    private OutputFolder(Path folder, String marker, Lock lock, Step step) {
         this.folder = folder;
-        this.realFolder = realFolder;
         this.marker = marker;
-        staging = folder.resolve(".voltcab-unfinished");
-        manifest = FileChannel.open(
-                folder.resolve(MANIFEST), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        this.lock = lock;
+        staging = folder.resolve(Changeover.STAGING);
+        changeover = new Changeover(folder, lock.manifest, step);
     }
 
     /**
@@ -58,47 +94,53 @@ public final class OutputFolder implements Closeable {
      * @throws InputException if the folder cannot be written, is in use, or holds files that must not be replaced
      */
     public static OutputFolder open(Path folder, String marker, Collection<String> names, boolean overwrite) {
+        return open(folder, marker, names, overwrite, Step.NONE);
+    }
+
+    static OutputFolder open(Path folder, String marker, Collection<String> names, boolean overwrite, Step step) {
         try {
-            Path real = Files.isDirectory(folder)
-                    ? folder.toRealPath()
-                    : Files.createDirectories(folder).toRealPath();
-            if (!OPEN_HERE.add(real)) {
-                throw inUse(folder);
-            }
-            OutputFolder output = null;
+            Lock lock = Lock.take(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), OTHER_FOLDER);
             try {
-                output = new OutputFolder(folder, real, marker);
+                OutputFolder output = new OutputFolder(folder, marker, lock, step);
                 output.claim(names, overwrite);
                 return output;
             } catch (IOException | RuntimeException e) {
-                if (output != null) {
-                    output.manifest.close();
-                }
-                OPEN_HERE.remove(real);
+                lock.close();
                 throw e;
             }
         } catch (FileAlreadyExistsException e) {
-            throw new InputException(e.getFile() + " is a file, not a folder. Choose another folder with --out.", e);
+            throw new InputException(e.getFile() + " is a file, not a folder. " + OTHER_FOLDER, e);
         } catch (IOException e) {
-            throw new InputException(
-                    folder + ": cannot write here (" + e.getMessage() + "). Choose another folder with --out.", e);
+            throw new InputException(folder + ": cannot write here (" + e.getMessage() + "). " + OTHER_FOLDER, e);
         }
     }
 
-    private static InputException inUse(Path folder) {
-        return new InputException(folder + " is being written by another run. Choose another folder with --out.");
+    /**
+     * For a command that reads a folder: puts in place a result whose last renames were cut short. Any other folder is
+     * neither locked nor written.
+     *
+     * @throws InputException if there is such a result, and the folder is in use or cannot be written
+     */
+    public static void recover(Path folder) {
+        recover(folder, Step.NONE);
+    }
+
+    static void recover(Path folder, Step step) {
+        if (Changeover.isPending(folder)) {
+            try (Lock lock = Lock.take(folder, "Try again when that has ended.")) {
+                new Changeover(folder, lock.manifest, step).finish();
+            } catch (IOException e) {
+                throw new InputException(
+                        folder + " holds a result that has yet to be moved into place, but cannot be written ("
+                                + e.getMessage() + "). Check the free space and the permissions.",
+                        e);
+            }
+        }
     }
 
     private void claim(Collection<String> names, boolean overwrite) throws IOException {
-        if (manifest.tryLock() == null) {
-            throw inUse(folder);
-        }
-        ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(manifest.size(), MAX_MANIFEST_BYTES));
-        manifest.read(bytes, 0);
-        new String(bytes.array(), StandardCharsets.UTF_8)
-                .lines()
-                .filter(name -> name.matches("\\w[\\w.-]*"))
-                .forEach(earlier::add);
+        changeover.finish();
+        earlier.addAll(changeover.listed());
         requireFree(marker);
         names.forEach(this::requireFree);
         // Another command's result has another marker, and is complete for all we know.
@@ -108,18 +150,17 @@ public final class OutputFolder implements Closeable {
             throw new InputException(folder + " already holds a result. "
                     + "Add --overwrite to replace it, or choose another folder with --out.");
         }
-        clearStaging();
+        changeover.clear();
         Files.createDirectory(staging);
     }
 
     private boolean exists(String name) {
-        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+        return Changeover.exists(folder.resolve(name));
     }
 
     private void requireFree(String name) {
         if (exists(name) && !earlier.contains(name)) {
-            throw new InputException(folder.resolve(name) + " was not written by Voltcab, which never replaces "
-                    + "such a file. Move it away, or choose another folder with --out.");
+            throw Changeover.notOurs(folder.resolve(name));
         }
     }
 
@@ -140,59 +181,23 @@ public final class OutputFolder implements Closeable {
 
     /** Replaces the earlier result by the files written, the marker last. */
     public void commit() throws IOException {
-        NavigableSet<String> staged = new TreeSet<>();
+        Set<String> staged = new LinkedHashSet<>(List.of(marker));
         try (Stream<Path> files = Files.list(staging)) {
-            files.forEach(file -> staged.add(String.valueOf(file.getFileName())));
+            files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .forEachOrdered(staged::add);
         }
-        for (String name : staged) {
-            requireFree(name);
-            try (FileChannel file = FileChannel.open(staging.resolve(name), StandardOpenOption.WRITE)) {
-                // A network file system may report a full disk only now.
-                file.force(false);
-            }
-        }
-        NavigableSet<String> both = new TreeSet<>(earlier);
-        both.addAll(staged);
-        list(both);
-        Files.deleteIfExists(folder.resolve(marker));
-        for (String name : both) {
-            if (!staged.contains(name)) {
-                Files.deleteIfExists(folder.resolve(name));
-            } else if (!name.equals(marker)) {
-                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
-        }
-        list(staged);
-        Files.move(staging.resolve(marker), folder.resolve(marker), StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    private void list(NavigableSet<String> names) throws IOException {
-        ByteBuffer text = StandardCharsets.UTF_8.encode(HEADER + "\n" + String.join("\n", names) + "\n");
-        while (text.hasRemaining()) {
-            manifest.write(text, text.position());
-        }
-        manifest.truncate(text.limit());
-    }
-
-    private void clearStaging() throws IOException {
-        if (Files.exists(staging, LinkOption.NOFOLLOW_LINKS)) {
-            List<Path> leftovers;
-            try (Stream<Path> files = Files.walk(staging)) {
-                leftovers = files.sorted(Comparator.reverseOrder()).toList();
-            }
-            for (Path file : leftovers) {
-                Files.delete(file);
-            }
-        }
+        staged.forEach(this::requireFree);
+        changeover.begin(earlier, staged);
+        changeover.finish();
     }
 
     /** Drops whatever was not committed, and frees the folder. */
     @Override
     public void close() throws IOException {
-        try (manifest) {
-            clearStaging();
-        } finally {
-            OPEN_HERE.remove(realFolder);
+        try (lock) {
+            changeover.clear();
         }
     }
 }
