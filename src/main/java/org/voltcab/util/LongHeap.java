@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** A binary min-heap of (key, item) pairs packed into longs. Equal keys leave in the order of their items. */
 public final class LongHeap {
-    private long[] heap = new long[64];
+    private long[] heap;
     private int size;
+
+    public LongHeap() {
+        this(64);
+    }
+
+    /** A heap with room for so many pairs at first, which must be at least one. */
+    public LongHeap(int capacity) {
+        heap = new long[capacity];
+    }
 
     /** Adds a pair; the item must not be negative. */
     public void push(int key, int item) {
@@ -24,6 +33,11 @@ public final class LongHeap {
     /** The least key, or {@link Integer#MAX_VALUE} if the heap is empty. */
     public int leastKey() {
         return size == 0 ? Integer.MAX_VALUE : (int) (heap[0] >> 32);
+    }
+
+    /** The item of the pair with the least key; there must be one. */
+    public int leastItem() {
+        return (int) heap[0];
     }
 
     /** Removes the pair with the least key and returns its item. */

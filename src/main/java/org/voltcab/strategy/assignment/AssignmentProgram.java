@@ -2,11 +2,11 @@ package org.voltcab.strategy.assignment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.voltcab.solver.MinCostFlow;
+import org.voltcab.solver.Allocation;
+import org.voltcab.solver.Options;
 import org.voltcab.solver.Program;
 import org.voltcab.solver.ProgramSolver;
 import org.voltcab.solver.Solution;
-import org.voltcab.util.IntList;
 
 /**
  * One period's program, equations 3.11 to 3.19: every taxi goes to one place, a region or a station, among those that
@@ -22,20 +22,50 @@ final class AssignmentProgram {
 
     private final List<Place> places = new ArrayList<>(List.of(new Region("nowhere", 0, new int[0], 1, 0)));
     private final List<String> taxis = new ArrayList<>();
-    private final IntList optionTaxi = new IntList();
-    private final IntList optionPlace = new IntList();
-    private final IntList optionCost = new IntList();
+    private final Options options;
 
     private sealed interface Place {
         String name();
+
+        /** What one more taxi adds to the cost, where the program has sent so many already. */
+        long costOf(int arrival);
+
+        /** The cost if the program sends no taxi. */
+        long costOfNone();
     }
 
     private record Region(String name, int present, int[] shortageCosts, int tierSize, int surplusCost)
-            implements Place {}
+            implements Place {
+        /** A taxi that arrives saves the cost of the dearest unmet request. */
+        @Override
+        public long costOf(int arrival) {
+            int taxi = present + arrival;
+            return taxi < demand() ? -shortageCosts[taxi / tierSize] : surplusCost;
+        }
+
+        @Override
+        public long costOfNone() {
+            long cost = (long) Math.max(0, present - demand()) * surplusCost;
+            for (int request = present; request < demand(); request++) {
+                cost += shortageCosts[request / tierSize];
+            }
+            return cost;
+        }
+
+        int demand() {
+            return shortageCosts.length * tierSize;
+        }
+    }
 
     private record Station(String name, int freePlugs, int firstWaitCost, int furtherWaitCost) implements Place {
-        long costOf(int arrival) {
+        @Override
+        public long costOf(int arrival) {
             return arrival < freePlugs ? 0 : firstWaitCost + (long) (arrival - freePlugs) * furtherWaitCost;
+        }
+
+        @Override
+        public long costOfNone() {
+            return 0;
         }
     }
 
@@ -45,6 +75,16 @@ final class AssignmentProgram {
      * @param placeOf by taxi
      */
     record Result(int[] placeOf, long objective) {}
+
+    AssignmentProgram() {
+        this(new Options());
+    }
+
+    /** A program that takes over the memory of an earlier one's options. */
+    AssignmentProgram(Options recycled) {
+        options = recycled;
+        options.clear();
+    }
 
     /**
      * Adds a region, and returns its number among the places.
@@ -67,82 +107,45 @@ final class AssignmentProgram {
     /** Adds a taxi, which needs at least one {@link #allow}. */
     void addTaxi(String name) {
         taxis.add(name);
+        options.addItem();
     }
 
     /** Lets the last taxi go to the place at this cost: a in equations 3.8 and 3.9. */
     void allow(int place, int cost) {
-        optionTaxi.add(taxis.size() - 1);
-        optionPlace.add(place);
-        optionCost.add(cost);
+        options.add(place, cost);
     }
 
     private int[] optionsByPlace() {
         int[] count = new int[places.size()];
-        for (int option = 0; option < optionPlace.size(); option++) {
-            count[optionPlace.get(option)]++;
+        for (int option = 0; option < options.count(); option++) {
+            count[options.place(option)]++;
         }
         return count;
     }
 
-    Result solveAsFlow(MinCostFlow flow) {
-        flow.clear();
-        taxis.forEach(taxi -> flow.addNode(1));
-        places.forEach(place -> flow.addNode(0));
-        int sink = flow.addNode(-taxis.size());
-        for (int option = 0; option < optionTaxi.size(); option++) {
-            flow.addArc(optionTaxi.get(option), taxis.size() + optionPlace.get(option), 1, optionCost.get(option));
+    Result solveAsFlow(Allocation allocation) {
+        int[] chosen = allocation.solve(
+                options, places.size(), (place, arrival) -> places.get(place).costOf(arrival));
+        int[] placeOf = new int[chosen.length];
+        int[] arrivals = new int[places.size()];
+        long objective = 0;
+        for (int taxi = 0; taxi < chosen.length; taxi++) {
+            int place = options.place(chosen[taxi]);
+            placeOf[taxi] = place;
+            objective += options.cost(chosen[taxi]) + places.get(place).costOf(arrivals[place]++);
         }
-        int[] candidates = optionsByPlace();
-        long constant = 0;
-        for (int place = 0; place < places.size(); place++) {
-            int node = taxis.size() + place;
-            if (places.get(place) instanceof Region region) {
-                constant += addRegionArcs(flow, region, node, sink, candidates[place]);
-            } else if (places.get(place) instanceof Station station) {
-                for (int arrival = 0; arrival < candidates[place]; arrival++) {
-                    flow.addArc(node, sink, 1, station.costOf(arrival));
-                }
-            }
+        for (Place place : places) {
+            objective += place.costOfNone();
         }
-        if (!flow.solve()) {
-            throw new IllegalStateException("A taxi of the program is allowed no place.");
-        }
-        int[] placeOf = new int[taxis.size()];
-        for (int option = 0; option < optionTaxi.size(); option++) {
-            if (flow.flow(option) > 0) {
-                placeOf[optionTaxi.get(option)] = optionPlace.get(option);
-            }
-        }
-        return new Result(placeOf, constant + flow.totalCost());
-    }
-
-    /** A taxi that arrives saves the cost of the dearest unmet request. Returns the cost if none arrives. */
-    private static long addRegionArcs(MinCostFlow flow, Region region, int node, int sink, int candidates) {
-        long costIfNone = 0;
-        int present = region.present;
-        int room = 0;
-        for (int cost : region.shortageCosts) {
-            int met = Math.min(present, region.tierSize);
-            int unmet = region.tierSize - met;
-            present -= met;
-            costIfNone += (long) unmet * cost;
-            if (unmet > 0 && room < candidates) {
-                flow.addArc(node, sink, unmet, -cost);
-                room += unmet;
-            }
-        }
-        if (room < candidates) {
-            flow.addArc(node, sink, candidates, region.surplusCost);
-        }
-        return costIfNone + (long) present * region.surplusCost;
+        return new Result(placeOf, objective);
     }
 
     Result solveAsZeroOne(ProgramSolver solver) {
         Solution solution = solver.solve(toZeroOne());
         int[] placeOf = new int[taxis.size()];
-        for (int option = 0; option < optionTaxi.size(); option++) {
+        for (int option = 0; option < options.count(); option++) {
             if (solution.value(option) > 0) {
-                placeOf[optionTaxi.get(option)] = optionPlace.get(option);
+                placeOf[options.item(option)] = options.place(option);
             }
         }
         return new Result(placeOf, Math.round(solution.objective()));
@@ -154,16 +157,16 @@ final class AssignmentProgram {
         taxis.forEach(taxi -> program.addEqual("assign " + taxi, 1)); // 3.12
         for (Place place : places) {
             int target = place instanceof Region region // 3.16, with n counted after the assignment
-                    ? region.shortageCosts.length * region.tierSize - region.present
+                    ? region.demand() - region.present
                     : 0;
             program.addEqual("count " + place.name(), target);
         }
-        for (int option = 0; option < optionTaxi.size(); option++) {
-            int place = optionPlace.get(option);
-            String name = taxis.get(optionTaxi.get(option)) + " to "
-                    + places.get(place).name();
-            int x = program.addBinary(name, optionCost.get(option));
-            program.addTerm(optionTaxi.get(option), x, 1);
+        for (int option = 0; option < options.count(); option++) {
+            int place = options.place(option);
+            String name =
+                    taxis.get(options.item(option)) + " to " + places.get(place).name();
+            int x = program.addBinary(name, options.cost(option));
+            program.addTerm(options.item(option), x, 1);
             program.addTerm(taxis.size() + place, x, 1);
         }
         int[] candidates = optionsByPlace();

@@ -38,6 +38,8 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     private final double lowSoc;
     private final double topUpSoc;
     private final Nearby freeStations;
+    /** By region, for the present period. */
+    private final List<List<TaxiView>> idleIn = new ArrayList<>();
 
     OperatorInputs(Settings settings, Regions regions, Travel travel, int stations) {
         this.regions = regions;
@@ -49,6 +51,9 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
         topUpSoc = Math.min(
                 settings.get(AssignmentSettings.TOP_UP_BELOW), settings.get(AssignmentSettings.CHARGE_TO) - 0.1);
         freeStations = travel.newNearby(stations);
+        while (idleIn.size() < regions.count()) {
+            idleIn.add(new ArrayList<>());
+        }
     }
 
     @Override
@@ -59,59 +64,56 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     @Override
     public void fill(View view, Period period, int periodSeconds) {
         recent.update(view);
-        List<TaxiView> idle = idleAfterLow(view, period, periodSeconds);
-        int[] idleIn = countByRegion(idle);
-        int[] supply = supply(view, idleIn);
+        int[] idleByPercent = sortIdle(view, period, periodSeconds);
+        int[] supply = supply(view);
         int[][] worth = worthOfTaxis(view);
-        int[][] targets = targets(view, worth, supply, idleIn);
-        double topUpBelow = topUpLimit(view, idle);
-        // A taxi with nowhere better to go stays out of the program, and counts as present.
-        List<TaxiView> deciding = new ArrayList<>();
-        int[] present = supply.clone();
-        int[] leavers = new int[supply.length];
-        Arrays.setAll(leavers, region -> targets[region].length == 0 ? 0 : idleIn[region]);
-        for (TaxiView taxi : idle) {
-            int own = regions.of(taxi.link());
-            if (leavers[own]-- > 0 || taxi.soc() < topUpBelow) {
-                deciding.add(taxi);
-                present[own]--;
+        int[][] targets = targets(view, worth, supply);
+        double topUpBelow = topUpLimit(view, idleByPercent);
+
+        int[] placeOf = new int[supply.length];
+        for (int region = 0; region < supply.length; region++) {
+            List<TaxiView> idle = idleIn.get(region);
+            if (targets[region].length == 0) {
+                // A taxi with nowhere better to go stays out of the program, and counts as present.
+                idle.removeIf(taxi -> taxi.soc() >= topUpBelow);
+            }
+            int present = supply[region] - idle.size();
+            placeOf[region] = period.addRegion(region, recent.anchorLink(region), present, worth[region], 1, 0);
+        }
+        for (int region = 0; region < supply.length; region++) {
+            for (TaxiView taxi : idleIn.get(region)) {
+                period.addTaxi(taxi);
+                period.program().allow(placeOf[region], 0);
+                allowRegions(view, period, taxi, targets[region], placeOf);
+                if (taxi.soc() < topUpBelow) {
+                    allowTopUp(view, period, taxi);
+                }
             }
         }
-        int[] placeOf = new int[supply.length];
-        Arrays.setAll(
-                placeOf,
-                region -> period.addRegion(region, recent.anchorLink(region), present[region], worth[region], 1, 0));
-        deciding.forEach(taxi -> {
-            period.addTaxi(taxi);
-            allowRegions(view, period, taxi, targets, placeOf);
-            if (taxi.soc() < topUpBelow) {
-                allowTopUp(view, period, taxi);
-            }
-        });
     }
 
-    /** Adds the idle taxis that must charge to the program, and returns the others. */
-    private static List<TaxiView> idleAfterLow(View view, Period period, int periodSeconds) {
-        List<TaxiView> idle = new ArrayList<>();
+    /**
+     * Adds the idle taxis that must charge to the program, and the others to {@link #idleIn}. Returns how many of those
+     * have each whole percentage of charge.
+     */
+    private int[] sortIdle(View view, Period period, int periodSeconds) {
+        idleIn.forEach(List::clear);
+        int[] byPercent = new int[101];
         for (TaxiView taxi : view.taxis(TaxiState.IDLE)) {
             if (period.isLow(taxi, periodSeconds)) {
                 period.addLowTaxi(taxi);
             } else {
-                idle.add(taxi);
+                idleIn.get(regions.of(taxi.link())).add(taxi);
+                byPercent[(int) (100 * taxi.soc())]++;
             }
         }
-        return idle;
-    }
-
-    private int[] countByRegion(List<TaxiView> taxis) {
-        int[] count = new int[regions.count()];
-        taxis.forEach(taxi -> count[regions.of(taxi.link())]++);
-        return count;
+        return byPercent;
     }
 
     /** The taxis that are idle in each region, or will end up there. */
-    private int[] supply(View view, int[] idleIn) {
-        int[] supply = idleIn.clone();
+    private int[] supply(View view) {
+        int[] supply = new int[regions.count()];
+        Arrays.setAll(supply, region -> idleIn.get(region).size());
         for (TaxiView taxi : view.taxis()) {
             TaxiState state = taxi.state();
             if (state == TaxiState.MOVING || (state.isServing() && taxi.goalSeconds() <= view.now() + horizonSeconds)) {
@@ -121,10 +123,8 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
         return supply;
     }
 
-    private void allowRegions(View view, Period period, TaxiView taxi, int[][] targets, int[] placeOf) {
-        int own = regions.of(taxi.link());
-        period.program().allow(placeOf[own], 0);
-        for (int region : targets[own]) {
+    private void allowRegions(View view, Period period, TaxiView taxi, int[] targets, int[] placeOf) {
+        for (int region : targets) {
             int link = recent.anchorLink(region);
             if (view.range().canMove(taxi, link)) {
                 period.program().allow(placeOf[region], view.travel().seconds(taxi.link(), link, view.now()));
@@ -167,10 +167,10 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     }
 
     /** For each region, the regions where one more taxi gains most over its last one, after the drive. */
-    private int[][] targets(View view, int[][] worth, int[] supply, int[] idleIn) {
+    private int[][] targets(View view, int[][] worth, int[] supply) {
         int[][] targets = new int[supply.length][0];
         int[] sources = IntStream.range(0, supply.length)
-                .filter(region -> idleIn[region] > 0)
+                .filter(region -> !idleIn.get(region).isEmpty())
                 .toArray();
         int[][] gains = new int[supply.length][];
         int[] lastWorth = new int[supply.length];
@@ -217,7 +217,7 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     }
 
     /** Indexes the stations with a free plug, and returns the charge below which a taxi is offered one. */
-    private double topUpLimit(View view, List<TaxiView> idle) {
+    private double topUpLimit(View view, int[] byPercent) {
         long freePlugs = 0;
         for (StationView station : view.stations()) {
             int free = station.spec().plugs() - station.load();
@@ -228,8 +228,6 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
                 freeStations.remove(station.spec().index());
             }
         }
-        int[] byPercent = new int[101];
-        idle.forEach(taxi -> byPercent[(int) (100 * taxi.soc())]++);
         int percent = 0;
         for (long room = TOP_UP_TAXIS_PER_PLUG * freePlugs; room > 0 && percent < byPercent.length; percent++) {
             room -= byPercent[percent];

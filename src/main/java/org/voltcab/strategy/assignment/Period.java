@@ -11,6 +11,7 @@ import org.voltcab.control.View;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.Station;
 import org.voltcab.scenario.VehicleType;
+import org.voltcab.solver.Options;
 
 /** One period's program while it is drawn up, with the taxis, chargers and links that its numbers stand for. */
 final class Period {
@@ -21,7 +22,7 @@ final class Period {
 
     private final View view;
     private final Charging charging;
-    private final AssignmentProgram program = new AssignmentProgram();
+    private final AssignmentProgram program;
     private final List<TaxiView> taxis = new ArrayList<>();
     private final List<@Nullable Goal> goals = new ArrayList<>();
     private final int[] placeOfCharger;
@@ -33,7 +34,8 @@ final class Period {
     /** Where a place is: at a charger, or else in a region, with the link to drive to. */
     record Goal(@Nullable Charger charger, int region, int link) {}
 
-    Period(View view, Charging charging) {
+    Period(View view, Charging charging, Options recycled) {
+        program = new AssignmentProgram(recycled);
         this.view = view;
         this.charging = charging;
         goals.add(null);

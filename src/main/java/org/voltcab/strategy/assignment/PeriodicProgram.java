@@ -16,8 +16,9 @@ import org.voltcab.control.View;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Settings;
+import org.voltcab.solver.Allocation;
 import org.voltcab.solver.LpWriter;
-import org.voltcab.solver.MinCostFlow;
+import org.voltcab.solver.Options;
 import org.voltcab.solver.ProgramSolver;
 import org.voltcab.strategy.common.Regions;
 import org.voltcab.util.Clock;
@@ -35,7 +36,8 @@ final class PeriodicProgram implements ChargingPolicy, Rebalancer {
     private final Period.Charging charging;
     private final int periodSeconds;
     private final boolean asFlow;
-    private final MinCostFlow flow = new MinCostFlow();
+    private final Allocation allocation = new Allocation();
+    private final Options options = new Options();
     private int lpAtSeconds;
     private int solvedAt = -1;
     private int nextSolve = Integer.MIN_VALUE;
@@ -97,7 +99,7 @@ final class PeriodicProgram implements ChargingPolicy, Rebalancer {
         solveIfDue(view);
         for (Choice choice : choices) {
             Period.Goal goal = choice.goal;
-            if (goal.charger() == null && goal.region() != inputs.regions().of(choice.taxi.link())) {
+            if (goal.charger() == null) {
                 orders.move(choice.taxi, goal.link());
             }
         }
@@ -108,7 +110,7 @@ final class PeriodicProgram implements ChargingPolicy, Rebalancer {
         if (view.now() >= nextSolve) {
             solvedAt = view.now();
             nextSolve = (solvedAt / periodSeconds + 1) * periodSeconds;
-            Period period = new Period(view, charging);
+            Period period = new Period(view, charging, options);
             inputs.fill(view, period, periodSeconds);
             if (solvedAt >= lpAtSeconds) {
                 lpAtSeconds = Clock.NEVER;
@@ -124,7 +126,7 @@ final class PeriodicProgram implements ChargingPolicy, Rebalancer {
             return List.of();
         }
         nextSafetyCheck = view.now() + SAFETY_SECONDS;
-        Period period = new Period(view, charging);
+        Period period = new Period(view, charging, options);
         for (TaxiView taxi : view.taxis(TaxiState.IDLE)) {
             if (view.range().mustCharge(taxi, SAFETY_SECONDS)) {
                 period.addLowTaxi(taxi);
@@ -133,16 +135,20 @@ final class PeriodicProgram implements ChargingPolicy, Rebalancer {
         return solve(period);
     }
 
+    /** The choices of the taxis that are to leave their places. */
     private List<Choice> solve(Period period) {
         List<Choice> chosen = new ArrayList<>();
         if (!period.taxis().isEmpty()) {
             AssignmentProgram.Result result = asFlow
-                    ? period.program().solveAsFlow(flow)
+                    ? period.program().solveAsFlow(allocation)
                     : period.program().solveAsZeroOne(ProgramSolver.of(settings));
             for (int taxi = 0; taxi < period.taxis().size(); taxi++) {
                 Period.Goal goal = period.goal(result.placeOf()[taxi]);
-                if (goal != null) {
-                    chosen.add(new Choice(period.taxis().get(taxi), goal));
+                TaxiView chooser = period.taxis().get(taxi);
+                if (goal != null
+                        && (goal.charger() != null
+                                || goal.region() != inputs.regions().of(chooser.link()))) {
+                    chosen.add(new Choice(chooser, goal));
                 }
             }
         }
