@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.scenario.InputException;
 import org.voltcab.util.Clock;
@@ -27,15 +26,15 @@ import org.voltcab.util.Clock;
 public final class XmlInput {
     private final Path file;
     private final XmlSource source;
-    private final XMLStreamReader parser;
     private final Faults faults;
+    private XmlTokens tokens;
     private int depth;
 
     private XmlInput(Path file, XmlSource source, Faults faults) throws IOException, XMLStreamException {
         this.file = file;
         this.source = source;
         this.faults = faults;
-        parser = source.parser();
+        tokens = source.tokens();
     }
 
     /**
@@ -72,16 +71,17 @@ public final class XmlInput {
         });
     }
 
-    private void readAll(List<String> roots, Consumer<XmlInput> reader) throws XMLStreamException {
+    private void readAll(List<String> roots, Consumer<XmlInput> reader) {
         if (!nextChild(0) || !roots.contains(name())) {
             throw new InputException(place() + ": the file starts with <" + name() + ">, where <" + roots.get(0)
                     + "> is needed. Check that this is the right file.");
         }
         reader.accept(this);
         // What follows the root may be a second document, or the checksum of a packed file.
-        while (parser.hasNext()) {
-            advance();
-        }
+        int token;
+        do {
+            token = advance();
+        } while (token != XMLStreamConstants.END_DOCUMENT);
     }
 
     private static Throwable rootOf(Throwable e) {
@@ -109,7 +109,11 @@ public final class XmlInput {
 
     private int advance() {
         try {
-            int event = parser.next();
+            int event = tokens.next();
+            if (event == PlainXml.NOT_PLAIN && tokens instanceof PlainXml plain) {
+                tokens = plain.rest();
+                event = tokens.next();
+            }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
                 source.elementSeen();
@@ -123,9 +127,7 @@ public final class XmlInput {
     }
 
     private InputException broken(Exception e) {
-        int line = e instanceof XMLStreamException known && known.getLocation() != null
-                ? known.getLocation().getLineNumber() + source.skippedLines()
-                : line();
+        int line = tokens.lineOf(e);
         // Unpacking and decoding run ahead of the parser, so its line says nothing of their faults.
         return new InputException(file + (rootOf(e) instanceof IOException ? "" : ":" + line) + ": " + explain(e), e);
     }
@@ -146,11 +148,11 @@ public final class XmlInput {
     }
 
     public String name() {
-        return parser.getLocalName();
+        return tokens.name();
     }
 
     public boolean is(String name) {
-        return name.equals(parser.getLocalName());
+        return name.equals(tokens.name());
     }
 
     /** An attribute of the current element, without the space around it; null if it is absent. */
@@ -169,15 +171,15 @@ public final class XmlInput {
     }
 
     int attributeCount() {
-        return parser.getAttributeCount();
+        return tokens.attributeCount();
     }
 
     String attributeName(int index) {
-        return parser.getAttributeLocalName(index);
+        return tokens.attributeName(index);
     }
 
     String attributeValue(int index) {
-        return parser.getAttributeValue(index).trim();
+        return tokens.attributeValue(index).trim();
     }
 
     /** An attribute that must be there; empty after a fault. */
@@ -287,7 +289,7 @@ public final class XmlInput {
             for (int own = depth; depth >= own; ) {
                 int event = advance();
                 if (depth == own && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
-                    text.append(parser.getText());
+                    text.append(tokens.text());
                 }
             }
         } catch (WstxLazyException e) {
@@ -297,7 +299,7 @@ public final class XmlInput {
     }
 
     public int line() {
-        return parser.getLocation().getLineNumber() + source.skippedLines();
+        return tokens.line();
     }
 
     /** The file and line, as messages start with them. */

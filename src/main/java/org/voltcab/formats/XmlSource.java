@@ -1,7 +1,5 @@
 package org.voltcab.formats;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -11,21 +9,15 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.voltcab.scenario.InputException;
 
 /** The bytes of an XML file on their way to the parser: decoded as marked, and within limits far above real use. */
 final class XmlSource extends FilterInputStream {
-    private static final int MAX_DEPTH = 100;
-    private static final int MAX_ATTRIBUTE_CHARACTERS = 1 << 20;
     private static final int MAX_BYTES_BETWEEN_ELEMENTS = 16 << 20;
 
     /** Real files unpack to at most about 100 times their size; gzip's own bound is 1,032. */
     private static final int MAX_UNPACKED_RATIO = 500;
-
-    private static final XMLInputFactory FACTORY = factory();
 
     private final Path file;
     private final long maxBytes;
@@ -41,19 +33,8 @@ final class XmlSource extends FilterInputStream {
         maxBytes = size == 0 ? Long.MAX_VALUE : 2L * MAX_BYTES_BETWEEN_ELEMENTS + MAX_UNPACKED_RATIO * size;
     }
 
-    private static XMLInputFactory factory() {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
-        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, MAX_ATTRIBUTE_CHARACTERS);
-        factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
-        return factory;
-    }
-
     /** Starts the parser. A byte-order mark outranks the declared encoding, which editors leave as it was. */
-    XMLStreamReader parser() throws IOException, XMLStreamException {
+    XmlTokens tokens() throws IOException, XMLStreamException {
         int magic = InputFiles.peek(in);
         if (magic >>> 8 == 0xefbbbf) {
             in.skipNBytes(3);
@@ -73,16 +54,17 @@ final class XmlSource extends FilterInputStream {
             count(1);
         } while (isLeadingBlank(in.read()));
         in.reset();
-        return FACTORY.createXMLStreamReader(this);
+        PlainXml plain = new PlainXml(this, skippedLines);
+        return plain.hasPlainProlog() ? plain : plain.rest();
     }
 
-    private XMLStreamReader decoded(Charset charset) throws IOException, XMLStreamException {
+    private XmlTokens decoded(Charset charset) throws IOException, XMLStreamException {
         Reader text = new BufferedReader(new InputStreamReader(this, charset.newDecoder()));
         do {
             text.mark(1);
         } while (isLeadingBlank(text.read()));
         text.reset();
-        return FACTORY.createXMLStreamReader(text);
+        return new FullXml(text, skippedLines);
     }
 
     /** XML allows nothing before its declaration, but pasted text often starts with a blank line. */
@@ -92,10 +74,6 @@ final class XmlSource extends FilterInputStream {
         }
         skippedLines += next == '\n' ? 1 : 0;
         return next == ' ' || next == '\t' || next == '\r' || next == '\n';
-    }
-
-    int skippedLines() {
-        return skippedLines;
     }
 
     void elementSeen() {
