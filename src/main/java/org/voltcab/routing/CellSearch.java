@@ -4,25 +4,19 @@ import static org.voltcab.routing.Travel.UNREACHABLE;
 
 import java.util.function.IntPredicate;
 import org.voltcab.util.IntList;
-import org.voltcab.util.LongHeap;
 
 /**
- * A best-first search. Cells are opened in the order of their lower bounds; an open cell waits in the queue under the
- * seconds of its nearest link not yet taken, and an item under its own. So the filter sees items in the order of the
- * result, whatever the cells look like.
+ * Draws up a shortlist of the nearest items, from cells in the order of their lower bounds until no further cell can
+ * hold a nearer one. The filter sees that list in order. If it turns items down, a longer list follows.
  */
 final class CellSearch implements Nearby {
+    private static final int LONGEST_FIRST_LIST = 64;
+    private static final int GROWTH = 8;
+
     private final Router router;
     private final Layout layout;
     private final Placements placed;
-    private final int[] readyAt;
-
-    /** Holds cells, and items numbered after them, so that at equal seconds every cell is emptied first. */
-    private final LongHeap queue = new LongHeap();
-
-    /** For each open cell, the drive of each of its links; UNREACHABLE once taken. */
-    private final int[][] drives;
-
+    private final Shortlist shortlist = new Shortlist();
     private final IntList foundItems = new IntList();
     private final IntList foundSeconds = new IntList();
 
@@ -30,14 +24,11 @@ final class CellSearch implements Nearby {
         this.router = router;
         this.layout = layout;
         placed = new Placements(layout, capacity);
-        readyAt = new int[capacity];
-        drives = new int[layout.cells][0];
     }
 
     @Override
     public void put(int item, int link, int readySeconds) {
-        placed.put(item, link);
-        readyAt[item] = readySeconds;
+        placed.put(item, link, readySeconds);
     }
 
     @Override
@@ -78,88 +69,61 @@ final class CellSearch implements Nearby {
     private int search(int link, boolean inbound, int now, int limit, int maxSeconds, IntPredicate accept) {
         foundItems.clear();
         foundSeconds.clear();
-        queue.clear();
-        if (placed.size() == 0) {
-            return 0;
-        }
-        Snapshot snapshot = router.snapshotAt(now);
-        // A trip between two links is a route between their ends, so the bounds between those ends' cells hold.
-        int[] cells = snapshot.bounds().around(layout.cellOfLink(link), inbound);
-        int readyBy = inbound ? now : Integer.MAX_VALUE;
-        int next = 0;
-        while (foundItems.size() < limit) {
-            next = nextOccupied(cells, next);
-            int seconds = queue.leastKey();
-            if (next < cells.length && CellBounds.seconds(cells[next]) <= Math.min(seconds, maxSeconds)) {
-                open(CellBounds.cell(cells[next++]), snapshot, link, inbound);
-            } else if (seconds > maxSeconds) {
-                break;
-            } else {
-                int entry = queue.pop();
-                if (entry < layout.cells) {
-                    takeLinks(entry, seconds, readyBy);
-                } else {
-                    takeItem(entry - layout.cells, seconds, readyBy, accept);
+        shortlist.startOver();
+        int unseen = placed.size();
+        for (int length = Math.min(limit, LONGEST_FIRST_LIST);
+                unseen > 0 && foundItems.size() < limit;
+                length *= GROWTH) {
+            length = Math.min(length, unseen);
+            shortlist.begin(length, maxSeconds);
+            fillShortlist(link, inbound, now);
+            int listed = shortlist.close();
+            for (int rank = 0; rank < listed && foundItems.size() < limit; rank++) {
+                if (accept.test(shortlist.item(rank))) {
+                    foundItems.add(shortlist.item(rank));
+                    foundSeconds.add(shortlist.seconds(rank));
                 }
             }
+            unseen = listed < length ? 0 : unseen - listed;
         }
         return foundItems.size();
     }
 
-    private int nextOccupied(int[] cells, int from) {
-        int[] linkCount = placed.linkCount;
-        for (int i = from; i < cells.length; i++) {
-            if (linkCount[CellBounds.cell(cells[i])] > 0) {
-                return i;
+    private void fillShortlist(int link, boolean inbound, int now) {
+        Snapshot snapshot = router.snapshotAt(now);
+        int readyBy = inbound ? now : Integer.MAX_VALUE;
+        // A trip between two links is a route between their ends, so the bounds between those ends' cells hold.
+        for (int entry : snapshot.bounds().around(layout.cellOfLink(link), inbound)) {
+            int least = CellBounds.seconds(entry);
+            if (least > shortlist.mostSeconds()) {
+                return;
+            }
+            int cell = CellBounds.cell(entry);
+            if (placed.linkCount[cell] > 0) {
+                offerCell(cell, least, snapshot, link, inbound, readyBy);
             }
         }
-        return cells.length;
     }
 
-    private void open(int cell, Snapshot snapshot, int link, boolean inbound) {
+    private void offerCell(int cell, int least, Snapshot snapshot, int link, boolean inbound, int readyBy) {
         int[] links = placed.linksInCell[cell];
-        int count = placed.linkCount[cell];
-        if (drives[cell].length < count) {
-            drives[cell] = new int[links.length];
-        }
-        int least = inbound
-                ? router.secondsTo(snapshot, links, count, link, drives[cell])
-                : router.secondsFrom(snapshot, link, links, count, drives[cell]);
-        queue.push(least, cell);
-    }
-
-    /** Queues the items of the cell's links with this drive, and the cell again for the rest. */
-    private void takeLinks(int cell, int drive, int readyBy) {
-        int[] ofLink = drives[cell];
-        int least = UNREACHABLE;
-        for (int i = 0, count = placed.linkCount[cell]; i < count; i++) {
-            if (ofLink[i] == drive) {
-                ofLink[i] = UNREACHABLE;
-                queueItems(placed.linksInCell[cell][i], 0, drive, readyBy);
+        for (int i = 2 * placed.linkCount[cell] - 2; i >= 0; i -= 2) {
+            long leastWait = Math.max(0, (long) links[i + 1] - readyBy);
+            if (least + leastWait <= shortlist.mostSeconds()) {
+                int drive = router.seconds(snapshot, inbound ? links[i] : link, inbound ? link : links[i]);
+                if (drive + leastWait <= shortlist.mostSeconds()) {
+                    offerLink(links[i], drive, readyBy);
+                }
             }
-            least = Math.min(least, ofLink[i]);
-        }
-        queue.push(least, cell);
-    }
-
-    private void takeItem(int item, int seconds, int readyBy, IntPredicate accept) {
-        int link = placed.linkOfItem[item];
-        if (readyAt[item] <= readyBy && placed.itemCount[link] > 1) {
-            queueItems(link, placed.indexOnLink(item) + 1, seconds, readyBy);
-        }
-        if (accept.test(item)) {
-            foundItems.add(item);
-            foundSeconds.add(seconds);
         }
     }
 
-    /** Queues a link's items up to the next ready one. None after it can come sooner, so those wait for its turn. */
-    private void queueItems(int link, int from, int drive, int readyBy) {
+    private void offerLink(int link, int drive, int readyBy) {
         int[] items = placed.itemsOnLink[link];
-        for (int i = from; i < placed.itemCount[link]; i++) {
-            long wait = Math.max(0, (long) readyAt[items[i]] - readyBy);
-            queue.push((int) Math.min(UNREACHABLE, drive + wait), layout.cells + items[i]);
-            if (wait == 0) {
+        for (int i = 1; i <= items[0]; i++) {
+            long wait = Math.max(0, (long) placed.readyAt[items[i]] - readyBy);
+            // Items are in rising order, so none beats a ready one before it.
+            if (!shortlist.offer((int) Math.min(UNREACHABLE, drive + wait), items[i]) && wait == 0) {
                 return;
             }
         }

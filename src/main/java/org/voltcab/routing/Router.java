@@ -83,30 +83,6 @@ final class Router implements Travel {
         return Math.min(UNREACHABLE, between + snapshot.linkSeconds[toLink]);
     }
 
-    /** Writes the seconds from each of the first {@code count} links to one link, and returns the least. */
-    int secondsTo(Snapshot snapshot, int[] fromLinks, int count, int toLink, int[] result) {
-        int target = startOfLink[toLink];
-        long[] row = row(snapshot, target);
-        int last = snapshot.linkSeconds[toLink];
-        int least = UNREACHABLE;
-        for (int i = 0; i < count; i++) {
-            int between = between(snapshot, row, endOfLink[fromLinks[i]], target);
-            result[i] = fromLinks[i] == toLink ? 0 : Math.min(UNREACHABLE, between + last);
-            least = Math.min(least, result[i]);
-        }
-        return least;
-    }
-
-    /** Writes the seconds from one link to each of the first {@code count} links, and returns the least. */
-    int secondsFrom(Snapshot snapshot, int fromLink, int[] toLinks, int count, int[] result) {
-        int least = UNREACHABLE;
-        for (int i = 0; i < count; i++) {
-            result[i] = seconds(snapshot, fromLink, toLinks[i]);
-            least = Math.min(least, result[i]);
-        }
-        return least;
-    }
-
     private static long @Nullable [] row(Snapshot snapshot, int target) {
         long[][] table = snapshot.table();
         return table == null ? null : table[target];
