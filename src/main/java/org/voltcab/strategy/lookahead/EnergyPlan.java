@@ -28,6 +28,14 @@ record EnergyPlan(double plugs, double kwhWorth, double secondWorth) {
 
     /** The gain from keeping a kWh for an hour, as a share of what a ride makes of it. */
     private static final double[] LEVEL_GAINS = {1, 0.15, 0.03, 0.008, 0.002, 0.0002};
+    /** From this level on, energy is kept only against a rush that nobody foresees. */
+    private static final int FIRST_SPARE_LEVEL = 3;
+    /** A battery that lasts for fewer hours of work needs more of that, by the square of the ratio. */
+    private static final double AMPLE_HOURS = 15;
+
+    private static final double MOST_SPARE_WEIGHT = 12;
+    /** Of the plugs that are wanted later, this share will really be in use, for gaps and remote stations. */
+    private static final double PLUG_USE = 0.9;
 
     static EnergyPlan of(View view, Outlook outlook, int endSeconds) {
         int now = view.now();
@@ -82,17 +90,25 @@ record EnergyPlan(double plugs, double kwhWorth, double secondWorth) {
         private final double rideWorth;
         private final double timeWeight;
         private final double holdGain;
+        private final double spareWeight;
 
         Steps(Outlook outlook, Reservoir store, double batteryKwh) {
             this.outlook = outlook;
             this.store = store;
             // Where riders queue, a missing taxi or a low fleet delays many of them, not just one.
             timeWeight = outlook.goal().isProfit() ? 1 : 4;
-            holdGain = outlook.goal().isProfit() ? 0.5 : 4;
+            holdGain = outlook.goal().isProfit() ? 0.2 : 6;
             this.batteryKwh = batteryKwh;
             mean = outlook.rides().mean();
             Arrays.setAll(tiers, i -> outlook.rides().mean((double) i / RIDE_TIERS, (i + 1.0) / RIDE_TIERS));
             rideWorth = Math.max(mean.margin(), outlook.goal().scale() / 10);
+            spareWeight = outlook.goal().isProfit() ? 0.5 : spareWeight(outlook.supply(), mean);
+        }
+
+        private static double spareWeight(Supply supply, TypicalRides.Ride mean) {
+            double workKw = Clock.HOUR * mean.kwh() / mean.seconds() + supply.auxKw();
+            double ratio = AMPLE_HOURS * workKw / supply.batteryKwh();
+            return Math.max(1, Math.min(MOST_SPARE_WEIGHT, ratio * ratio));
         }
 
         void addUse(int step, double rides, double auxKw) {
@@ -113,7 +129,7 @@ record EnergyPlan(double plugs, double kwhWorth, double secondWorth) {
 
         void addSupply(int step, int seconds, double rides, double taxis) {
             Supply supply = outlook.supply();
-            double plugs = Math.min(supply.plugs(), taxis / 2);
+            double plugs = Math.min(supply.plugs() * (step == 0 ? 1 : PLUG_USE), taxis / 2);
             double tripCost =
                     outlook.driveCost(supply.accessSeconds(), outlook.goal().storedKwh());
             double sessionKwh = supply.sessionKwh();
@@ -136,7 +152,8 @@ record EnergyPlan(double plugs, double kwhWorth, double secondWorth) {
             double leftOver = isLast ? outlook.goal().storedKwh() : 0;
             for (int level = 0; level < LEVELS.length; level++) {
                 double share = LEVELS[level] - (level == 0 ? 0 : LEVELS[level - 1]);
-                store.hold(step, share * batteryKwh, gainScale * LEVEL_GAINS[level] + leftOver);
+                double gain = gainScale * LEVEL_GAINS[level] * (level < FIRST_SPARE_LEVEL ? 1 : spareWeight);
+                store.hold(step, share * batteryKwh, gain + leftOver);
             }
             // What is above the top level can be kept, but is never worth a trip to a plug.
             store.hold(step, batteryKwh, -outlook.goal().storedKwh() / 4 + leftOver);

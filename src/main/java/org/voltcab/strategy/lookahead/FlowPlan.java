@@ -28,10 +28,12 @@ final class FlowPlan {
     private static final int BACKLOG_STEPS = 3;
 
     /** The share of the zones' differences in worth that lasts beyond the horizon. */
-    private static final double CARRIED_OVER = 0.8;
+    private static final double CARRIED_OVER = 0.85;
+    /** The share of the earlier plans in the worths that others see. A single plan's duals jump with its rounding. */
+    private static final double STEADINESS = 0.7;
 
     /** The approach to a pickup, as a share of the zone's radius. */
-    private static final double APPROACH_SHARE = 0.5;
+    private static final double APPROACH_SHARE = 0.8;
 
     /** Taxis of neighbouring zones count as this much of a ready taxi. */
     private static final double READY_NEARBY = 0.5;
@@ -47,6 +49,7 @@ final class FlowPlan {
     private final int[][] neighbours;
     private final double centsPerUnit;
     private final MinCostFlow flow = new MinCostFlow();
+    private final double[][] duals;
     private final double[][] worth;
     private final List<FirstMove> firstMoves = new ArrayList<>();
     private int sink;
@@ -65,6 +68,7 @@ final class FlowPlan {
         this.steps = steps;
         count = zones.count();
         centsPerUnit = COST_RESOLUTION / outlook.goal().scale();
+        duals = new double[steps + 1][count];
         worth = new double[steps + 1][count];
         neighbours = neighbours(zones);
     }
@@ -134,14 +138,30 @@ final class FlowPlan {
             }
         }
         // Beyond the horizon, zones keep part of the differences that the last plan found at its middle.
-        double mean = Arrays.stream(worth[steps / 2]).average().orElse(0);
+        double mean = mean(duals[steps / 2]);
         for (int zone = 0; zone < count; zone++) {
-            arc(node(zone, steps), sink, plenty, CARRIED_OVER * (worth[steps / 2][zone] - mean));
+            arc(node(zone, steps), sink, plenty, CARRIED_OVER * (duals[steps / 2][zone] - mean));
         }
         flow.solve();
         for (int node = 0; node < (steps + 1) * count; node++) {
-            worth[node / count][node % count] = (flow.potential(node) - flow.potential(sink)) / centsPerUnit;
+            duals[node / count][node % count] = (flow.potential(node) - flow.potential(sink)) / centsPerUnit;
         }
+        blend();
+    }
+
+    /** Averages the duals with the earlier worths of the same moments, which are one step further on. */
+    private void blend() {
+        double shift = mean(duals[steps / 2]) - mean(worth[steps / 2 + 1]);
+        for (int step = 0; step <= steps; step++) {
+            for (int zone = 0; zone < count; zone++) {
+                double earlier = step < steps - 1 ? worth[step + 1][zone] + shift : duals[step][zone];
+                worth[step][zone] = duals[step][zone] + STEADINESS * (earlier - duals[step][zone]);
+            }
+        }
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).average().orElse(0);
     }
 
     /**

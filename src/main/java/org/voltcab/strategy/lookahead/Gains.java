@@ -13,6 +13,11 @@ final class Gains {
     /** Calling a taxi from its charger weighs as much as an approach this much longer. */
     static final int UNPLUG_SECONDS = 120;
 
+    /** In a backlog, a long ride holds the others up, by this share of its time. */
+    private static final double HOLD_UP_SHARE = 0.3;
+    /** And this share of the time until a taxi is free is forgiven, as the backlog will still be there. */
+    private static final double FORGIVEN_SHARE = 0.4;
+
     private final Outlook outlook;
     private final Goal goal;
 
@@ -25,7 +30,7 @@ final class Gains {
     Gains(Outlook outlook) {
         this.outlook = outlook;
         goal = outlook.goal();
-        trust = goal.isProfit() ? 0.65 : 0.15;
+        trust = goal.isProfit() ? 0.75 : 0.15;
     }
 
     Ride ride(View view, Request request) {
@@ -43,6 +48,14 @@ final class Gains {
                 (pickup - Rides.freeSeconds(taxi) + extra) * outlook.rides().metersPerSecond();
         int end = pickup + ride.seconds + stopSeconds(view);
         return gain(taxi, ride, ride.meters + emptyMeters, pickupInSeconds + extra, ride.request.toLink(), end);
+    }
+
+    /** The same where more requests wait than taxis are free, with the pickup so far from where the taxi gets free. */
+    double fromBacklog(View view, TaxiView taxi, Ride ride, int approachSeconds) {
+        int busySeconds = Rides.freeSeconds(taxi) - view.now();
+        return alone(view, taxi, ride, busySeconds + approachSeconds)
+                + FORGIVEN_SHARE * busySeconds
+                - HOLD_UP_SHARE * ride.seconds;
     }
 
     /** For a ride that is fitted into the taxi's stops. */

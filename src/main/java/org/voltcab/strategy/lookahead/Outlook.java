@@ -23,9 +23,10 @@ final class Outlook {
 
     private static final double BUSY_VACANT_SHARE = 0.1;
     private static final int MAX_ZONES = 100;
+    private static final double ZONES_PER_ROOT_OF_FLEET = 3.5;
     private static final int FIRST_REZONING_REQUESTS = 30;
     private static final int PROFIT_STEP_SECONDS = 300;
-    private static final double MAX_KWH_WAIT_SECONDS = 500;
+    private static final double MAX_KWH_WAIT_SECONDS = 100;
     private static final double APPROACH_SHARE = 0.2;
     private static final double POOLING_MEMORY_RIDES = 300;
 
@@ -52,7 +53,7 @@ final class Outlook {
         world = context.world();
         history = context.history();
         goal = new Goal(world);
-        // Short waits need a finer plan, in time and in zones, than profit does.
+        // Short waits need a finer plan than profit does.
         boolean coarse = goal.isProfit() && !world.settings().isGiven(LookaheadProvider.STEP);
         stepSeconds = coarse ? PROFIT_STEP_SECONDS : world.settings().get(LookaheadProvider.STEP);
         steps = world.settings().get(LookaheadProvider.STEPS);
@@ -94,9 +95,8 @@ final class Outlook {
         days.add(view.pastRequests());
         int known = days.stream().mapToInt(List::size).sum();
         rezoneAtRequests = Math.max(FIRST_REZONING_REQUESTS, REZONING_FACTOR * known);
-        double perRoot = goal.isProfit() ? 2.6 : 3.5;
-        zones = new Zones(world, days, (int)
-                Math.min(MAX_ZONES, 2 + perRoot * Math.sqrt(world.taxis().size())));
+        zones = new Zones(world, days, (int) Math.min(
+                MAX_ZONES, 2 + ZONES_PER_ROOT_OF_FLEET * Math.sqrt(world.taxis().size())));
         zones.measure(view.travel(), view.now());
         forecast = new Forecast(
                 zones, new PastDays(history, zones, endSeconds), world.timing().startSeconds());

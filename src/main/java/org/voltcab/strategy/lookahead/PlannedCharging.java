@@ -23,30 +23,33 @@ final class PlannedCharging implements ChargingPolicy {
     private static final int PERIOD_SECONDS = 10;
     private static final int CHOICE_SECONDS = 30;
     private static final int STATIONS_TRIED = 3;
+    private static final int TAXIS_TRIED = 150;
 
     /** A taxi that ends its ride within this time can be kept for a plug. */
-    private static final int ABOUT_TO_BE_FREE_SECONDS = 90;
+    private static final int ABOUT_TO_BE_FREE_SECONDS = 120;
 
     /** A taxi is too low to work with less than this many rides' energy above what is safe. */
     private static final double LOW_RIDES = 3;
 
-    /** A session must be able to add this share of the battery. */
-    private static final double LEAST_SESSION_SOC = 0.3;
-
-    /** And this share when the fleet is busy, so that few detours are made. */
-    private static final double LEAST_BUSY_SESSION_SOC = 0.65;
-
+    /** Aiming at waits, sessions are long, since each detour takes a taxi off the road. */
+    private static final Start FOR_WAITS = new Start(0.68, 0.16);
+    /** For profit, even a short one may pay in a cheap hour. */
+    private static final Start FOR_PROFIT = new Start(0.87, 0.37);
     /** A session is not cut short below this, or the taxi would soon be back. */
     private static final double LEAVE_SOC = 0.45;
 
     /** An empty battery values a kWh more than a full one, by this share of the mean price. */
-    private static final double NEED = 0.15;
+    private static final double NEED = 0.05;
 
     /** The share of a taxi's fall in worth, while it charges, that counts against the session. */
-    private static final double MISSED_SHARE = 0.3;
+    private static final double MISSED_SHARE = 0.15;
+    /** How far the difference in worth between the station's place and the taxi's own is believed. */
+    private static final double PLACE_SHARE = 0.8;
+    /** A long session also holds a plug for long, so gains are compared over this power of their energy. */
+    private static final double PLUG_TIME_POWER = 0.6;
 
     /** The next taxi sets off when a session has this share of a usual detour left. */
-    private static final double LEAD_SHARE = 0.7;
+    private static final double LEAD_SHARE = 0.9;
 
     private static final double TOP_SOC = 0.95;
 
@@ -56,6 +59,9 @@ final class PlannedCharging implements ChargingPolicy {
     private @Nullable Nearby stations;
     private int nextChoice;
     private double owedPlugs;
+
+    /** A session begins only below this share of the charge at which it ends: as a rule, and when the fleet is busy. */
+    private record Start(double usualShare, double busyShare) {}
 
     private record Option(TaxiView taxi, StationView station, int arrivalSeconds, double gain) {}
 
@@ -135,6 +141,11 @@ final class PlannedCharging implements ChargingPolicy {
         return Math.min(TOP_SOC, taper + (1 - taper) * (contended ? 0.3 : 0.6));
     }
 
+    private double highestStartSoc(TaxiView taxi, boolean busy) {
+        Start start = outlook.goal().isProfit() ? FOR_PROFIT : FOR_WAITS;
+        return topSoc(taxi) * (busy ? start.busyShare : start.usualShare);
+    }
+
     private double missingKwh(TaxiView taxi) {
         return topSoc(taxi) * taxi.spec().type().batteryKwh() - taxi.chargeKwh();
     }
@@ -181,11 +192,11 @@ final class PlannedCharging implements ChargingPolicy {
                 candidates.add(taxi);
             }
         }
-        double leastSession = Outlook.isBusy(view) ? LEAST_BUSY_SESSION_SOC : LEAST_SESSION_SOC;
-        candidates.removeIf(taxi -> !taxi.takesOrders() || taxi.soc() > topSoc(taxi) - leastSession);
+        boolean busy = Outlook.isBusy(view);
+        candidates.removeIf(taxi -> !taxi.takesOrders() || taxi.soc() > highestStartSoc(taxi, busy));
         candidates.sort(Comparator.comparingDouble(TaxiView::soc));
         List<Option> options = new ArrayList<>();
-        for (TaxiView taxi : candidates.subList(0, Math.min(candidates.size(), 20 + 4 * room))) {
+        for (TaxiView taxi : candidates.subList(0, Math.min(candidates.size(), TAXIS_TRIED + 4 * room))) {
             VehicleType type = taxi.spec().type();
             int found = open.nearestFrom(
                     taxi.goalLink(),
@@ -222,7 +233,7 @@ final class PlannedCharging implements ChargingPolicy {
         return true;
     }
 
-    /** What the energy is worth above its price, less the detour and what the taxi would do where it is. */
+    /** What the energy is worth above its price, less the way there and back and what the taxi would do where it is. */
     private Option option(TaxiView taxi, StationView station, int driveSeconds) {
         int free = taxi.goalSeconds();
         double surplus =
@@ -237,8 +248,8 @@ final class PlannedCharging implements ChargingPolicy {
         double missed = plan.worth(taxi.goalLink(), free) - plan.worth(taxi.goalLink(), back);
         double detour = outlook.driveCost(driveSeconds)
                 + driveSeconds * outlook.energyPlan().secondWorth();
-        double gain = missingKwh(taxi) * (surplus + need) - detour + place - MISSED_SHARE * missed;
-        return new Option(taxi, station, free + driveSeconds, gain);
+        double gain = missingKwh(taxi) * (surplus + need) - 2 * detour + PLACE_SHARE * place - MISSED_SHARE * missed;
+        return new Option(taxi, station, free + driveSeconds, gain / StrictMath.pow(missingKwh(taxi), PLUG_TIME_POWER));
     }
 
     private void unplugFullest(Orders orders, List<TaxiView> plugged, int excess) {

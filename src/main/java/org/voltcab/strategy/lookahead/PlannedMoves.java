@@ -15,6 +15,8 @@ final class PlannedMoves implements Rebalancer {
 
     /** A zone sends a taxi for at least this much of one. */
     private static final double LEAST_SHARE = 0.4;
+    /** For profit, a full taxi goes rather than an empty one that is this much nearer. */
+    private static final double FULL_BATTERY_SECONDS = 400;
 
     private final Outlook outlook;
     private final List<FlowPlan.Move> due = new ArrayList<>();
@@ -79,9 +81,10 @@ final class PlannedMoves implements Rebalancer {
         Zones zones = outlook.zones();
         int link = outlook.goal().isProfit() ? zones.centreLink(zone) : zones.spot(zone, spotsDrawn++);
         TaxiView best = null;
-        int least = Integer.MAX_VALUE;
+        double least = Double.POSITIVE_INFINITY;
         for (TaxiView taxi : candidates) {
-            int seconds = view.travel().seconds(taxi.link(), link, view.now());
+            double seconds = view.travel().seconds(taxi.link(), link, view.now())
+                    - (outlook.goal().isProfit() ? FULL_BATTERY_SECONDS * taxi.soc() : 0);
             if (seconds < least && view.range().canMove(taxi, link)) {
                 best = taxi;
                 least = seconds;

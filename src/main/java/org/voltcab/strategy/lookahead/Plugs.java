@@ -1,17 +1,17 @@
 package org.voltcab.strategy.lookahead;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.control.ChargerView;
 import org.voltcab.control.StationView;
 import org.voltcab.control.TaxiView;
 import org.voltcab.control.View;
 import org.voltcab.scenario.VehicleType;
+import org.voltcab.strategy.common.Queues;
 
 /** Where there is room to charge, counting queues, inbound taxis and the stations' caps on power. */
 final class Plugs {
     /** A short queue is accepted, so that a plug does not stand empty between two taxis. */
-    private static final double QUEUE_SECONDS = 60;
+    private static final double QUEUE_SECONDS = 90;
 
     private final Outlook outlook;
 
@@ -25,11 +25,7 @@ final class Plugs {
             return station.load() < usable(station)
                     && charger.load() < charger.spec().plugs();
         }
-        int last = arrivalSeconds;
-        for (TaxiView taxi : charger.load() < charger.spec().plugs() ? List.<TaxiView>of() : charger.inbound()) {
-            last = Math.max(last, taxi.goalSeconds());
-        }
-        return last + charger.expectedWaitSeconds(last) <= arrivalSeconds + QUEUE_SECONDS;
+        return Queues.turnBehindInbound(charger, arrivalSeconds) <= arrivalSeconds + QUEUE_SECONDS;
     }
 
     /** The station within reach from which the taxi is soonest back at work, counting its drive there and back. */

@@ -14,10 +14,11 @@ import org.voltcab.scenario.World;
  * @param plugs the plugs that can run at full power together, under the caps
  * @param plugsAt the same for each station, rounded up
  * @param plugKw the mean power of a plug, given the taxis' own limits
- * @param sessionKwh the energy of a usual session
+ * @param batteryKwh the mean taxi's battery
+ * @param auxKw its auxiliary load
  * @param accessSeconds the driving that a session adds
  */
-record Supply(double plugs, int[] plugsAt, double plugKw, double sessionKwh, double accessSeconds) {
+record Supply(double plugs, int[] plugsAt, double plugKw, double batteryKwh, double auxKw, double accessSeconds) {
     private static final int SAMPLED_TAXIS = 50;
     private static final double SESSION_SHARE = 0.55;
 
@@ -44,6 +45,7 @@ record Supply(double plugs, int[] plugsAt, double plugKw, double sessionKwh, dou
         }
         double plugKw = allPlugs > 0 ? allKw / allPlugs : 1;
         double batteryKwh = 0;
+        double auxKw = 0;
         double accessSeconds = 0;
         int sampled = 0;
         for (int i = 0; i < taxis.size(); i += stride, sampled++) {
@@ -51,10 +53,16 @@ record Supply(double plugs, int[] plugsAt, double plugKw, double sessionKwh, dou
             int link = view.taxis().get(i).link();
             Station nearest = view.range().nearestStation(taxi.type(), link);
             batteryKwh += taxi.type().batteryKwh();
+            auxKw += taxi.type().auxKw();
             accessSeconds += nearest == null ? 0 : view.travel().seconds(link, nearest.link(), view.now());
         }
         double plugs = Math.min(allKw, world.settings().get(CoreSettings.FLEET_CAP)) / plugKw;
-        return new Supply(plugs, plugsAt, plugKw, SESSION_SHARE * batteryKwh / sampled, 1.5 * accessSeconds / sampled);
+        return new Supply(plugs, plugsAt, plugKw, batteryKwh / sampled, auxKw / sampled, 1.5 * accessSeconds / sampled);
+    }
+
+    /** The energy of a usual session. */
+    double sessionKwh() {
+        return SESSION_SHARE * batteryKwh;
     }
 
     /** The mean power that the taxis which fit the charger draw from it; 0 if none does. */

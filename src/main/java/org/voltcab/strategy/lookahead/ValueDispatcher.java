@@ -26,16 +26,19 @@ import org.voltcab.util.Clock;
  */
 final class ValueDispatcher {
     private static final int CANDIDATES = 4;
-    private static final int BACKLOG_CANDIDATES = 10;
+    /** For profit, the cheapest taxi is often not among the soonest. */
+    private static final int PROFIT_CANDIDATES = 10;
+
+    private static final int BACKLOG_CANDIDATES = 30;
     private static final int PASSING_CANDIDATES = 16;
     private static final int ABOUT_TO_BE_FREE_SECONDS = 30;
     private static final double LOW_SOC = 0.2;
-    private static final double LEAVE_SOC = 0.4;
+    private static final double LEAVE_SOC = 0.3;
 
     /** A backlog lasts, so a taxi that left its plug sooner would only have to come back. */
-    private static final double BACKLOG_LEAVE_SOC = 0.55;
+    private static final double BACKLOG_LEAVE_SOC = 0.48;
 
-    private static final int BUSY_TAXIS_WEIGHED = 10;
+    private static final int BUSY_TAXIS_WEIGHED = 60;
 
     private final Outlook outlook;
     private final Goal goal;
@@ -130,7 +133,8 @@ final class ValueDispatcher {
         if (round.rowHasOffer()) {
             return;
         }
-        int soonest = offerAlone(view, onRoad.nearby(), ride, CANDIDATES, left, taxi -> true);
+        int limit = goal.isProfit() ? PROFIT_CANDIDATES : CANDIDATES;
+        int soonest = offerAlone(view, onRoad.nearby(), ride, limit, left, taxi -> true);
         int toBeat = round.rowHasOffer() ? soonest - Gains.UNPLUG_SECONDS : left;
         if (toBeat >= 0) {
             offerAlone(view, atChargers.nearby(), ride, 1, toBeat, taxi -> taxi.soc() >= LEAVE_SOC);
@@ -196,17 +200,16 @@ final class ValueDispatcher {
             for (int rank = 0; rank < found; rank++) {
                 Request request = backlog.request(rank);
                 if (!low || canTake.test(request)) {
-                    int seconds = Rides.freeSeconds(taxi) - now + backlog.seconds(rank);
                     round.offer(
                             request.index() - first,
                             new Round.Offer(taxi, request, null),
-                            gains.alone(view, taxi, gains.ride(view, request), seconds));
+                            gains.fromBacklog(view, taxi, gains.ride(view, request), backlog.seconds(rank)));
                 }
             }
         }
     }
 
-    /** The taxis that can set off now, and the next few that will: they may be nearer to what is waiting. */
+    /** The taxis that can set off now, and the next ones that will: they may be nearer to what is waiting. */
     private List<TaxiView> freeSoonest(View view) {
         List<TaxiView> free = new ArrayList<>();
         List<TaxiView> busy = new ArrayList<>();
