@@ -1,8 +1,9 @@
 package org.voltcab.bound;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.voltcab.scenario.Prices;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.World;
 import org.voltcab.util.Clock;
@@ -16,41 +17,49 @@ import org.voltcab.util.Clock;
  */
 record Approaches(Ends sources, PartnerSearch ofRide, PartnerSearch ofSource) {
 
-    static Approaches of(World world, List<BestRide> rides, Fastest fastest, double kwhWorth) {
-        Prices prices = world.prices();
-        Fastest.Metric meters = fastest.least(world.network()::meters);
-        Fastest.Metric driving = fastest.least(link -> fastest.types().stream()
-                .mapToDouble(type -> type.costPerKm() * world.network().meters(link) / 1000
-                        + kwhWorth * fastest.leastKwh(type, link))
-                .min()
-                .orElse(0));
-        // Being towed is a way to move too: it takes an hour, and may be the cheaper one.
-        PartnerSearch.Cost cost = (from, to) -> {
-            double drive = driving.between(from, to);
-            return drive > prices.towBase() ? Math.min(drive, prices.towCost(meters.between(from, to))) : drive;
-        };
-        List<Taxi> taxis = world.taxis();
+    static Approaches of(World world, List<BestRide> rides, Fastest fastest, EnergyWorth energy) {
         int start = world.timing().startSeconds();
-        Ends sources = new Ends(
-                IntStream.concat(
-                                rides.stream().mapToInt(ride -> ride.request().toLink()),
-                                taxis.stream().mapToInt(Taxi::startLink))
-                        .toArray(),
-                IntStream.concat(
-                                rides.stream().mapToInt(BestRide::earliestDropoff),
-                                taxis.stream().mapToInt(taxi -> Math.max(start, taxi.serviceBeginSeconds())))
-                        .toArray());
+        int split = Math.max(start, energy.loadUntilSeconds());
+        List<Taxi> taxis = world.taxis();
+        int[] links = IntStream.concat(
+                        rides.stream().mapToInt(ride -> ride.request().toLink()),
+                        taxis.stream().mapToInt(Taxi::startLink))
+                .toArray();
+        int[] seconds = IntStream.concat(
+                        rides.stream().mapToInt(BestRide::earliestDropoff),
+                        taxis.stream().mapToInt(taxi -> Math.max(start, taxi.serviceBeginSeconds())))
+                .toArray();
+        // A drive that begins after the split costs more, so its source is filed under a second copy of its link.
+        int linkCount = world.network().linkCount();
+        Arrays.setAll(links, source -> links[source] + (seconds[source] >= split ? linkCount : 0));
+        Fastest.Metric early = driving(world, fastest, energy.least(start, Clock.NEVER), false);
+        Fastest.Metric late = Arrays.stream(links).allMatch(link -> link < linkCount)
+                ? early
+                : driving(world, fastest, energy.least(split, Clock.NEVER), true);
+        // Being towed is a way to move too: it takes an hour, and may be the cheaper one.
+        double towBase = world.prices().towBase();
+        PartnerSearch.Cost cost =
+                (from, to) -> Math.min(towBase, (from < linkCount ? early : late).between(from % linkCount, to));
+        IntBinaryOperator drive = (from, to) -> Math.min(Clock.HOUR, fastest.seconds(from % linkCount, to));
+        Ends sources = new Ends(links, seconds);
         Ends pickups = new Ends(
                 rides.stream().mapToInt(ride -> ride.request().fromLink()).toArray(),
                 rides.stream().mapToInt(BestRide::latestPickup).toArray());
         return new Approaches(
                 sources,
-                new PartnerSearch(
-                        sources, pickups, cost, (from, to) -> Math.min(Clock.HOUR, fastest.seconds(from, to))),
+                new PartnerSearch(sources, pickups, cost, drive),
                 new PartnerSearch(
                         pickups.reversed(),
                         sources.reversed(),
                         (to, from) -> cost.between(from, to),
-                        (to, from) -> Math.min(Clock.HOUR, fastest.seconds(from, to))));
+                        (to, from) -> drive.applyAsInt(from, to)));
+    }
+
+    private static Fastest.Metric driving(World world, Fastest fastest, double kwhWorth, boolean withAux) {
+        return fastest.least(link -> fastest.types().stream()
+                .mapToDouble(type -> type.costPerKm() * world.network().meters(link) / 1000
+                        + kwhWorth * fastest.leastKwh(type, link, withAux))
+                .min()
+                .orElse(0));
     }
 }

@@ -27,6 +27,8 @@ record BestRide(
         int latestDropoff,
         List<Cost> costs) {
 
+    private static final double APPROACH_SHARE = 0.15;
+
     record Cost(double money, double driveKwh, double auxKwh) {}
 
     /** The revenue, less the costs of the type that is cheapest at this worth of energy. */
@@ -36,6 +38,11 @@ record BestRide(
             least = Math.min(least, cost.money + kwhWorth * (cost.driveKwh + (withAux ? cost.auxKwh : 0)));
         }
         return revenue - least;
+    }
+
+    /** A guess, for choosing multipliers; the bound holds whatever it is. */
+    double kwhWithApproach(boolean withAux) {
+        return (1 + APPROACH_SHARE) * (margin(0, withAux) - margin(1, withAux));
     }
 
     static List<BestRide> all(Scenario scenario, Travel travel, Fastest fastest) {
@@ -99,7 +106,7 @@ record BestRide(
     private static Costing atLeast(World world, Fastest fastest) {
         Fastest.Metric meters = fastest.least(world.network()::meters);
         Fastest.Metric kwh = fastest.least(link -> fastest.types().stream()
-                .mapToDouble(type -> fastest.leastKwh(type, link))
+                .mapToDouble(type -> fastest.leastKwh(type, link, false))
                 .min()
                 .orElse(0));
         return (request, auxSeconds) -> fastest.types().stream()

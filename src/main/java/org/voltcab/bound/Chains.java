@@ -45,7 +45,7 @@ final class Chains {
         double[] guess = new double[prices.length];
         Arrays.setAll(guess, source -> secondWorth * (last - sources.seconds(source)));
         tryPrices(raised(tryPrices(guess)));
-        for (int round = 1; round <= MAX_ROUNDS && bound(margins) - bestFound > RELATIVE_GAP * bestFound; round++) {
+        for (int round = 1; round <= MAX_ROUNDS && bound() - bestFound > RELATIVE_GAP * bestFound; round++) {
             tryPrices(raised(solve(COST_RESOLUTION / meanMargin)));
             progress.accept(round);
         }
@@ -73,7 +73,7 @@ final class Chains {
                         tried,
                         APPROACHES_PER_ROUND,
                         (ride, source, cost) -> known.get(ride).putIfAbsent(source, cost));
-        if (value(margins, tried, least) < bound(margins)) {
+        if (value(margins, tried, least) < bound()) {
             prices = tried;
             cheapest = least;
         }
@@ -127,9 +127,14 @@ final class Chains {
         return paid;
     }
 
-    /** No chains earn more than this if the rides have these margins. */
-    double bound(double[] rideMargins) {
-        return value(rideMargins, prices, cheapest);
+    /** No chains earn more than this. */
+    double bound() {
+        return value(margins, prices, cheapest);
+    }
+
+    /** Nor more than this, if the same approaches and rides have other costs and margins. */
+    double boundWith(Approaches others, double[] otherMargins) {
+        return value(otherMargins, prices, others.ofRide().cheapest(prices, 1, (ride, source, cost) -> {}));
     }
 
     double bestFound() {

@@ -1,10 +1,11 @@
 package org.voltcab.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.voltcab.engine.FastEngine;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.CoreSettings;
 import org.voltcab.scenario.Scenario;
@@ -21,41 +22,49 @@ import org.voltcab.util.Clock;
  * negative, profit is at most the fares less distance and less each kWh at its multiplier, plus {@link #gain}.
  */
 final class EnergyWorth {
-    private static final int LEAST_STEP_SECONDS = 900;
-    private static final int MOST_STEPS = 1000;
     private static final int TIERS = 20;
+    /** The auxiliary load comes before any ride. */
+    private static final double LOAD_WORTH_IN_PRICES = 20;
 
-    private final Scenario scenario;
     private final World world;
     private final Tariff tariff;
-    private final int firstSeconds;
-    private final int endSeconds;
-    private final int stepSeconds;
+    private final Steps steps;
     private final double capacityKwh;
     private final double initialKwh;
     private final double mostKw;
     private final double[] worth;
+    private final AuxiliaryLoad load;
 
     EnergyWorth(Scenario scenario, List<BestRide> rides) {
-        this.scenario = scenario;
         world = scenario.world();
         tariff = world.prices().tariff();
+        steps = new Steps(world);
         List<Taxi> taxis = world.taxis();
-        int start = world.timing().startSeconds();
-        firstSeconds = start - start % LEAST_STEP_SECONDS;
-        // No taxi charges after its service.
-        int lastService = taxis.stream().mapToInt(Taxi::serviceEndSeconds).max().orElse(0);
-        endSeconds = Math.max(start, Math.min(world.timing().endSeconds(), lastService));
-        stepSeconds = LEAST_STEP_SECONDS * (1 + (endSeconds - firstSeconds) / LEAST_STEP_SECONDS / MOST_STEPS);
         capacityKwh = taxis.stream()
                 .mapToDouble(taxi -> Math.max(taxi.initialKwh(), taxi.type().fullKwh()))
                 .sum();
         initialKwh = taxis.stream().mapToDouble(Taxi::initialKwh).sum();
         mostKw = mostKw(world);
-        worth = new double[1 + (endSeconds - firstSeconds) / stepSeconds];
-        if (capacityKwh > 0) {
-            choose(rides);
-        }
+        // The load that is paid and the worth of energy depend on each other, and a second pass is near enough.
+        AuxiliaryLoad first = AuxiliaryLoad.dearest(scenario, steps, choose(rides, 0), rides);
+        worth = choose(rides, first.untilStep());
+        load = AuxiliaryLoad.dearest(scenario, steps, worth, rides);
+    }
+
+    private EnergyWorth(EnergyWorth other, AuxiliaryLoad load) {
+        world = other.world;
+        tariff = other.tariff;
+        steps = other.steps;
+        capacityKwh = other.capacityKwh;
+        initialKwh = other.initialKwh;
+        mostKw = other.mostKw;
+        worth = other.worth;
+        this.load = load;
+    }
+
+    /** The same multipliers, for strategies that let no battery run down. */
+    EnergyWorth neverEmpty(Scenario scenario) {
+        return new EnergyWorth(this, AuxiliaryLoad.whole(scenario, steps, worth));
     }
 
     private static double mostKw(World world) {
@@ -81,77 +90,89 @@ final class EnergyWorth {
                 world.settings().get(CoreSettings.FLEET_CAP));
     }
 
-    /** Takes the duals of a store from which the rides alone draw, the best first. */
-    private void choose(List<BestRide> rides) {
-        Reservoir store = new Reservoir(worth.length, capacityKwh, Math.abs(tariff.meanPricePerKwh()) + 0.01);
-        store.startWith(initialKwh);
-        List<List<BestRide>> byStep = new ArrayList<>();
-        for (int step = 0; step < worth.length; step++) {
-            byStep.add(new ArrayList<>());
-            store.supply(step, mostKwh(step), leastPrice(step));
-            store.hold(step, capacityKwh, step == worth.length - 1 ? tariff.meanPricePerKwh() : 0);
+    /** The duals of a store that feeds the rides, the best first, and up to a step the whole auxiliary load. */
+    private double[] choose(List<BestRide> rides, int loadUntilStep) {
+        double[] duals = new double[steps.count()];
+        if (capacityKwh <= 0) {
+            return duals;
         }
-        rides.stream()
-                .filter(ride -> kwh(ride) > 0)
-                .forEach(ride -> byStep.get(step(ride.earliestPickup())).add(ride));
-        for (int step = 0; step < worth.length; step++) {
-            List<BestRide> own = byStep.get(step);
-            own.sort(Comparator.comparingDouble(ride -> ride.margin(0, true) / kwh(ride)));
-            int size = 1 + own.size() / TIERS;
-            for (int from = 0; from < own.size(); from += size) {
-                List<BestRide> tier = own.subList(from, Math.min(own.size(), from + size));
-                double kwh = tier.stream().mapToDouble(EnergyWorth::kwh).sum();
-                store.use(
-                        step,
-                        kwh,
-                        tier.stream().mapToDouble(ride -> ride.margin(0, true)).sum() / kwh);
+        double price = Math.abs(tariff.meanPricePerKwh()) + 0.01;
+        Reservoir store = new Reservoir(duals.length, capacityKwh, price);
+        store.startWith(initialKwh);
+        Map<Integer, List<BestRide>> byStep =
+                rides.stream().collect(Collectors.groupingBy(ride -> steps.at(ride.earliestPickup())));
+        for (int step = 0; step < duals.length; step++) {
+            store.supply(step, mostKwh(step), leastPrice(step));
+            store.hold(step, capacityKwh, step == duals.length - 1 ? tariff.meanPricePerKwh() : 0);
+            if (step < loadUntilStep) {
+                store.use(step, auxiliaryKwh(step), LOAD_WORTH_IN_PRICES * price);
             }
+            addRides(store, step, byStep.getOrDefault(step, List.of()), step >= loadUntilStep);
         }
         store.solve();
-        Arrays.setAll(worth, step -> Math.max(0, store.worth(step)));
+        Arrays.setAll(duals, step -> Math.max(0, store.worth(step)));
+        return duals;
     }
 
-    private static double kwh(BestRide ride) {
-        return ride.margin(0, true) - ride.margin(1, true);
+    private static void addRides(Reservoir store, int step, List<BestRide> rides, boolean withAux) {
+        List<BestRide> own = rides.stream()
+                .filter(ride -> ride.kwhWithApproach(withAux) > 0)
+                .sorted(Comparator.comparingDouble(ride -> ride.margin(0, false) / ride.kwhWithApproach(withAux)))
+                .toList();
+        int size = 1 + own.size() / TIERS;
+        for (int from = 0; from < own.size(); from += size) {
+            List<BestRide> tier = own.subList(from, Math.min(own.size(), from + size));
+            double kwh = tier.stream()
+                    .mapToDouble(ride -> ride.kwhWithApproach(withAux))
+                    .sum();
+            store.use(
+                    step,
+                    kwh,
+                    tier.stream().mapToDouble(ride -> ride.margin(0, false)).sum() / kwh);
+        }
     }
 
-    private int step(int seconds) {
-        return Math.min(worth.length - 1, (seconds - firstSeconds) / stepSeconds);
-    }
-
-    private int overlap(int step, int from, int to) {
-        int begin = firstSeconds + step * stepSeconds;
-        return Math.max(
-                0,
-                Math.min(begin + stepSeconds, to)
-                        - Math.max(begin, Math.max(from, world.timing().startSeconds())));
+    private double auxiliaryKwh(int step) {
+        return world.taxis().stream()
+                .mapToDouble(taxi ->
+                        taxi.type().auxKwh(steps.overlap(step, taxi.serviceBeginSeconds(), taxi.serviceEndSeconds())))
+                .sum();
     }
 
     private double mostKwh(int step) {
-        return mostKw * overlap(step, 0, endSeconds) / Clock.HOUR;
+        return mostKw * steps.seconds(step) / Clock.HOUR;
     }
 
     private double leastPrice(int step) {
-        int begin = firstSeconds + step * stepSeconds;
+        int begin = steps.begin(step);
+        int end = Math.min(steps.begin(step + 1), begin + Clock.DAY);
         double least = Double.POSITIVE_INFINITY;
-        for (int at = begin; at < begin + Math.min(stepSeconds, Clock.DAY); at = tariff.nextChangeSeconds(at)) {
+        for (int at = begin; at < end; at = tariff.nextChangeSeconds(at)) {
             least = Math.min(least, tariff.pricePerKwh(at));
         }
         return least;
     }
 
-    /** The least multiplier between two times. */
+    /** From this moment on, the auxiliary load is counted with the driving; until then, in {@link #gain}. */
+    int loadUntilSeconds() {
+        return steps.begin(load.untilStep());
+    }
+
+    /** The least that a kWh of driving costs between two moments. */
     double least(int fromSeconds, int toSeconds) {
-        return Arrays.stream(worth, step(fromSeconds), step(toSeconds) + 1)
+        return IntStream.rangeClosed(steps.at(fromSeconds), steps.at(toSeconds))
+                .mapToDouble(step -> worth[step] - load.rebates()[step])
                 .min()
                 .orElseThrow();
     }
 
-    double least() {
-        return Arrays.stream(worth).min().orElseThrow();
+    /** What a ride earns, less its distance and energy. */
+    double margin(BestRide ride) {
+        return ride.margin(
+                least(ride.earliestPickup(), ride.latestDropoff()), ride.earliestPickup() >= loadUntilSeconds());
     }
 
-    /** The most that buying below the multipliers, and holding energy while they rise, can bring. */
+    /** The most that buying below the multipliers, and holding energy while they rise, can bring, less the auxiliary load. */
     double gain() {
         double meanPrice = tariff.meanPricePerKwh();
         double gain = (worth[0] - meanPrice) * initialKwh;
@@ -160,19 +181,6 @@ final class EnergyWorth {
             gain += mostKwh(step) * Math.max(0, worth[step] - leastPrice(step))
                     + capacityKwh * Math.max(0, next - worth[step]);
         }
-        return gain;
-    }
-
-    /** The auxiliary load of every taxi's whole service, at the multipliers. */
-    double auxiliaryCost() {
-        int end = FastEngine.plannedEndSeconds(scenario);
-        double cost = 0;
-        for (Taxi taxi : world.taxis()) {
-            for (int step = 0; step < worth.length; step++) {
-                int seconds = overlap(step, taxi.serviceBeginSeconds(), Math.min(end, taxi.serviceEndSeconds()));
-                cost += worth[step] * taxi.type().auxKwh(seconds);
-            }
-        }
-        return cost;
+        return gain - load.cost();
     }
 }

@@ -36,11 +36,12 @@ final class Fastest {
         return quickest.seconds(fromLink, toLink, 0);
     }
 
-    /** The least energy that driving the link takes, without the auxiliary load. */
-    double leastKwh(VehicleType type, int link) {
+    /** The least energy that driving the link takes. */
+    double leastKwh(VehicleType type, int link, boolean withAux) {
         double least = Double.POSITIVE_INFINITY;
         for (int seconds : world.linkTimes().allSeconds(link)) {
-            least = Math.min(least, type.consumption().driveKwh(world.network().meters(link), seconds, 0));
+            double kwh = type.consumption().driveKwh(world.network().meters(link), seconds, 0);
+            least = Math.min(least, kwh + (withAux ? type.auxKwh(seconds) : 0));
         }
         return least;
     }

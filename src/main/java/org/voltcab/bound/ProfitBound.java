@@ -41,23 +41,20 @@ public record ProfitBound(BigDecimal profit, BigDecimal neverEmpty, BigDecimal s
         Fastest fastest = new Fastest(scenario.world(), travel);
         List<BestRide> rides = BestRide.all(scenario, travel, fastest);
         EnergyWorth energy = new EnergyWorth(scenario, rides);
-        double[] margins = new double[rides.size()];
-        double[] withoutAux = new double[rides.size()];
-        for (int i = 0; i < margins.length; i++) {
-            BestRide ride = rides.get(i);
-            double kwhWorth = energy.least(ride.earliestPickup(), ride.latestDropoff());
-            margins[i] = ride.margin(kwhWorth, true);
-            withoutAux[i] = ride.margin(kwhWorth, false);
-        }
-        Approaches approaches = Approaches.of(scenario.world(), rides, fastest, energy.least());
-        Chains chains = new Chains(approaches, margins, progress);
-        double profit = chains.bound(margins) + energy.gain();
-        double neverEmpty = chains.bound(withoutAux) + energy.gain() - energy.auxiliaryCost();
+        Chains chains =
+                new Chains(Approaches.of(scenario.world(), rides, fastest, energy), margins(rides, energy), progress);
+        double profit = chains.bound() + energy.gain();
+        double searchGap = Math.max(0, chains.bound() - chains.bestFound());
+
+        EnergyWorth fed = energy.neverEmpty(scenario);
+        double neverEmpty = chains.boundWith(Approaches.of(scenario.world(), rides, fastest, fed), margins(rides, fed))
+                + fed.gain();
         return new ProfitBound(
-                roundedUp(profit),
-                roundedUp(Math.min(profit, neverEmpty)),
-                roundedUp(Math.max(0, chains.bound(margins) - chains.bestFound())),
-                chains.ridesServed());
+                roundedUp(profit), roundedUp(Math.min(profit, neverEmpty)), roundedUp(searchGap), chains.ridesServed());
+    }
+
+    private static double[] margins(List<BestRide> rides, EnergyWorth energy) {
+        return rides.stream().mapToDouble(energy::margin).toArray();
     }
 
     /** Up to the cent, after a margin for the error of long sums. */

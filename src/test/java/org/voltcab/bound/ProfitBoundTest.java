@@ -31,6 +31,7 @@ import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
 import org.voltcab.testing.RandomTowns;
+import org.voltcab.testing.Script;
 import org.voltcab.testing.Story;
 import org.voltcab.testing.TestEngine;
 import org.voltcab.testing.Town;
@@ -75,13 +76,75 @@ class ProfitBoundTest {
     }
 
     @Test
-    void taxiThatNeverRunsEmptyPaysItsAuxiliaryLoad() {
+    void taxiThatCannotBeEmptySoonPaysItsAuxiliaryLoad() {
+        // In two hours, the load takes 2 of its 10 kWh, at 0.4 each.
         ProfitBound bound = boundOf(Town.line("A")
                 .type(Town.car(1, ChargingCurve.CONSTANT))
                 .taxi("cab", "A", 1)
                 .scenario());
 
-        assertThat(bound.neverEmpty().doubleValue()).isCloseTo(-2 * 0.4, within(0.011));
+        assertThat(bound.profit().doubleValue()).isCloseTo(-2 * 0.4, within(0.011));
+        assertThat(bound.neverEmpty()).isEqualTo(bound.profit());
+    }
+
+    @Test
+    void boundAllowsForATaxiThatRunsDownInAQueue() {
+        // The hog never gets full on the only plug, so the cab behind it loses its 0.5 kWh and no more.
+        Town town = Town.line("A")
+                .type(Town.car(1, ChargingCurve.CONSTANT))
+                .charger("slow", "A", 1, 1.1, "default")
+                .taxi("hog", "A", 0.5)
+                .taxi("cab", "A", 0.05);
+
+        Story story = town.run(new Script().at(0, desk -> {
+            desk.charge("hog", "slow", 1);
+            desk.charge("cab", "slow", 1);
+        }));
+        ProfitBound bound = boundOf(town.scenario());
+
+        assertThat(story.figure("profit")).isCloseTo(-(2 + 0.5) * 0.4, within(0.001));
+        assertThat(bound.profit().doubleValue()).isBetween(-(2 + 0.5) * 0.4, -2 * 0.4);
+        assertThat(bound.neverEmpty().doubleValue()).isCloseTo(-(2 + 2) * 0.4, within(0.011));
+    }
+
+    @Test
+    void boundHoldsWhenTaxisRunDownOnPurpose() {
+        double stranded = 0;
+        for (long seed = 0; seed < 100; seed++) {
+            Scenario town = RandomTowns.harsh(seed);
+            World world = town.world();
+            var free = world.settings().with("towBase", "0").with("towPerKm", "0");
+            Scenario scenario = new Scenario(world.withSettings(free), town.requests());
+
+            Ledger ledger = FastEngine.run(scenario, travel(world), Lineup.of("reckless", reckless()));
+
+            assertThat(profit(ledger))
+                    .as("town " + seed)
+                    .isLessThanOrEqualTo(boundOf(scenario).profit().doubleValue());
+            stranded += Summary.of(ledger, "", "", 0).number("stranded");
+        }
+        assertThat(stranded).isGreaterThan(100);
+    }
+
+    /** Serves what is at hand whatever the charge, and leaves a plug at once, so that taxis stay empty. */
+    private static Strategy reckless() {
+        return new Strategy(
+                (view, orders) -> {
+                    for (TaxiView taxi : view.taxis()) {
+                        if (taxi.takesOrders() && taxi.state().hasCharger()) {
+                            orders.stopCharging(taxi);
+                        } else if (taxi.takesOrders() && taxi.state().isVacant()) {
+                            view.openRequests().stream()
+                                    .filter(request -> request.partySize()
+                                                    <= taxi.spec().seats()
+                                            && view.travel().seconds(taxi.link(), request.fromLink(), view.now()) < 120)
+                                    .findFirst()
+                                    .ifPresent(request -> orders.serve(taxi, Stop.ride(request)));
+                        }
+                    }
+                },
+                ChargingPolicy.NONE,
+                Rebalancer.NONE);
     }
 
     @Test
