@@ -15,7 +15,7 @@ cases:
       - $data/san-francisco/requests-2008-05-20.xml.gz
       - $data/san-francisco/requests-2008-05-21.xml.gz
       - $data/san-francisco/requests-2008-05-22.xml.gz
-    settings: {repositioningHorizonSeconds: 1200, plugsPerCharger: 2}
+    settings: {driverZones: 30, repositioningHorizonSeconds: 1200, plugsPerCharger: 2}
   - name: Manhattan, scarce plugs
     config: $data/manhattan/day-10pct.xml
     history:
@@ -31,7 +31,7 @@ cases:
       - $data/san-francisco/requests-2008-05-20.xml.gz
       - $data/san-francisco/requests-2008-05-21.xml.gz
       - $data/san-francisco/requests-2008-05-22.xml.gz
-    settings: {repositioningHorizonSeconds: 1200}
+    settings: {driverZones: 30, repositioningHorizonSeconds: 1200}
   - name: Manhattan, ample plugs
     config: $data/manhattan/day-10pct.xml
     history:
@@ -49,14 +49,14 @@ strategies:
   # Unpooled
   - {strategy: lookahead, label: lookahead for profit, settings: {objective: profit}}
   - {strategy: lookahead, label: lookahead for waits}
-  - {strategy: assignment, settings: {shortageCostSeconds: 1200}}
-  - {strategy: assignment-paper, settings: {dispatchWithinRegion: false, regionsPerSide: 8}}
+  - {strategy: assignment, settings: {shortageCostSeconds: 2400}}
+  - {strategy: assignment-paper, settings: {dispatchWithinRegion: false, regionsPerSide: 12}}
   - {strategy: driver-mdp, settings: {objective: profit}}
-  - driver-base
-  - {strategy: nearest, settings: {minSoc: 0.1}}
-  - {strategy: charge-only, settings: {jointLowSoc: 0.2}}
-  - {strategy: joint-q, settings: {jointLowSoc: 0.2}}
-  - {strategy: joint-exact, settings: {jointLowSoc: 0.2}}
+  - {strategy: driver-base, settings: {driverZones: 60}}
+  - {strategy: nearest, settings: {minSoc: 0.05}}
+  - {strategy: charge-only, settings: {jointLowSoc: 0.1}}
+  - {strategy: joint-q, settings: {jointLowSoc: 0.1}}
+  - {strategy: joint-exact, settings: {jointLowSoc: 0.1}}
   # Pooled. The model's path starts at the config's folder, so each city has its own.
   - {strategy: lookahead, label: pooled lookahead for profit, settings: {objective: profit, pooling: true}}
   - {strategy: itx, settings: {objective: profit, dispatcher: pooled-insertion, modelFile: itx.model}}
@@ -66,7 +66,7 @@ strategies:
   - {strategy: full-nearest, settings: {objective: profit, dispatcher: pooled-insertion}}
   - {strategy: overnight-quick, settings: {objective: profit, dispatcher: pooled-insertion}}
   - {strategy: overnight-full, settings: {objective: profit, dispatcher: pooled-insertion}}
-  - {strategy: pooled-insertion, settings: {objective: profit, minSoc: 0.1}}
-  - {strategy: pooled, settings: {objective: profit, minSoc: 0.1}}
+  - {strategy: pooled-insertion, settings: {objective: profit, minSoc: 0.05}}
+  - {strategy: pooled, settings: {objective: profit, minSoc: 0.05}}
 
 seeds: 3
