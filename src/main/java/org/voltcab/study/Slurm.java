@@ -2,17 +2,20 @@ package org.voltcab.study;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.voltcab.results.OutputFolder;
+import org.voltcab.run.Engine;
 import org.voltcab.run.Progress;
 import org.voltcab.scenario.InputException;
 
@@ -234,9 +237,24 @@ public final class Slurm {
                 + quoted(List.of(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString()))
                 + " ${VOLTCAB_OPTS:-} -XX:ActiveProcessorCount=\"${SLURM_CPUS_PER_TASK:-1}\" \\\n  "
-                + quoted(java) + " \\\n  "
+                + quoted(compilerOptions()) + " " + quoted(java) + " \\\n  "
                 + quoted(arguments) + " \\\n  "
                 + quoted(List.of("--submission", folder.toString())) + " " + work + "\n";
+    }
+
+    /** A task has no spare core for the compiler. MATSim's runs are long enough to repay its full effort. */
+    private List<String> compilerOptions() {
+        if (experiment.study().engine().equals(Engine.MATSIM)) {
+            return List.of();
+        }
+        try (InputStream in = Slurm.class.getResourceAsStream("/org/voltcab/short-run.options")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String quoted(List<String> words) {

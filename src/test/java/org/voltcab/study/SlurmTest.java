@@ -56,7 +56,12 @@ class SlurmTest {
     void aDryRunPrintsTheScriptsAndWritesNothing() throws IOException {
         assertThat(slurm(this::cluster).preview())
                 .contains("#SBATCH --partition=short\n", "#SBATCH --time=01:30:00\n", "#SBATCH --mem=2048M\n")
-                .contains("#SBATCH --cpus-per-task=3\n", "#SBATCH --qos=low\n", "-Xmx1536m", "--array=0-2")
+                .contains(
+                        "#SBATCH --cpus-per-task=3\n",
+                        "#SBATCH --qos=low\n",
+                        "-Xmx1536m",
+                        " -XX:MaxInlineLevel=6 ",
+                        "--array=0-2")
                 .contains("--job-name=it-s-mine--runs\n", "'it'\\''s $HOME'");
         assertThat(calls).isEmpty();
         assertThat(desk.folder().resolve("out")).doesNotExist();
