@@ -10,6 +10,7 @@ import org.voltcab.results.Ledger;
 import org.voltcab.results.Ride;
 import org.voltcab.results.Sample;
 import org.voltcab.util.Clock;
+import org.voltcab.util.Percentiles;
 
 /**
  * One hour of a run: the requests that were made in it, and the distance that was driven in it.
@@ -44,14 +45,12 @@ record Hour(int hour, int[] outcomes, double waitMeanSeconds, double waitP95Seco
         int[] outcomes = new int[Ride.Outcome.values().length];
         int[] waits = new int[rides.length];
         int pickedUp = 0;
-        int longest = 0;
         double sum = 0;
         for (Ride ride : rides) {
             outcomes[ride.outcome().ordinal()]++;
             if (ride.isPickedUp()) {
                 int wait = ride.waitSeconds();
                 waits[pickedUp++] = wait;
-                longest = Math.max(longest, wait);
                 sum += wait;
             }
         }
@@ -61,23 +60,9 @@ record Hour(int hour, int[] outcomes, double waitMeanSeconds, double waitP95Seco
                 hour,
                 outcomes,
                 sum / pickedUp,
-                pickedUp == 0 ? Double.NaN : p95(waits, pickedUp, longest),
+                pickedUp == 0 ? Double.NaN : Percentiles.ofSeconds(waits, pickedUp, 95),
                 totalAt(to, samples, Sample::km) - totalAt(from, samples, Sample::km),
                 totalAt(to, samples, Sample::emptyKm) - totalAt(from, samples, Sample::emptyKm));
-    }
-
-    /** By nearest rank, as in the summary. Counting is much quicker than sorting in a JVM that has just started. */
-    private static int p95(int[] waits, int count, int longest) {
-        int[] counts = new int[longest + 1];
-        for (int i = 0; i < count; i++) {
-            counts[waits[i]]++;
-        }
-        long above = count - (95L * count + 99) / 100;
-        int wait = longest;
-        while (above >= counts[wait]) {
-            above -= counts[wait--];
-        }
-        return wait;
     }
 
     /** A running total, taken to grow evenly between two samples. */

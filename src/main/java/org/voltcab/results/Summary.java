@@ -14,6 +14,7 @@ import org.voltcab.scenario.Prices;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.Timing;
 import org.voltcab.scenario.World;
+import org.voltcab.util.Percentiles;
 
 /**
  * The headline figures of a run, in a fixed order, as {@code summary.json} holds them. A mean or share of nothing is
@@ -71,14 +72,13 @@ public record Summary(Map<String, Object> values) {
             delaySum += ride.outcome() == Ride.Outcome.SERVED ? ride.delaySeconds(timing) : 0;
             onTime += ride.isOnTime(timing, prices) ? 1 : 0;
         }
-        Arrays.sort(waits, 0, pickedUp);
         values.put("requests", (long) waits.length);
         for (Ride.Outcome outcome : Ride.Outcome.values()) {
             values.put(outcome.label(), outcomes[outcome.ordinal()]);
         }
         values.put("wait_mean_s", ratio((double) waitSum, pickedUp, 2));
-        values.put("wait_p95_s", pickedUp == 0 ? 0L : (long) waits[(int) ((95L * pickedUp + 99) / 100) - 1]);
-        values.put("wait_max_s", pickedUp == 0 ? 0L : (long) waits[pickedUp - 1]);
+        values.put("wait_p95_s", pickedUp == 0 ? 0L : (long) Percentiles.ofSeconds(waits, pickedUp, 95));
+        values.put("wait_max_s", pickedUp == 0 ? 0L : (long) Percentiles.ofSeconds(waits, pickedUp, 100));
         values.put("delay_mean_s", ratio((double) delaySum, (double) outcomes[Ride.Outcome.SERVED.ordinal()], 2));
         values.put("on_time_share", ratio((double) onTime, waits.length, 5));
     }

@@ -33,8 +33,8 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
             ledger = simulate(scenario, travel, lineup, events);
         }
         provenance.endStage("simulate");
-        Summary summary = Summary.of(ledger, lineup.name(), FastEngine.NAME, seed);
-        RunFolder.write(folder, ledger, summary);
+        Summary summary =
+                RunFolder.write(folder, ledger, () -> Summary.of(ledger, lineup.name(), FastEngine.NAME, seed));
         inputs.config().write(folder.file(RunFolder.CONFIG), world.settings());
         provenance.endStage("write");
         provenance.write(folder.file(Provenance.FILE), seed, inputs.files());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.voltcab.report.RunReport;
 import org.voltcab.results.Json;
 import org.voltcab.results.Ledger;
@@ -32,14 +33,22 @@ public final class RunFolder {
 
     /** Writes all that is drawn from the ledger. The caller adds its config and provenance, and commits. */
     public static void write(OutputFolder folder, Ledger ledger, Summary summary) throws IOException {
+        write(folder, ledger, () -> summary);
+    }
+
+    /** The same, and works out the summary while the tables are being written. */
+    static Summary write(OutputFolder folder, Ledger ledger, Supplier<Summary> summarise) throws IOException {
+        Summary summary;
         // Even after a failure, nothing may still be writing when the folder is closed.
-        try (Task<OutputFolder> report = Task.start("report", () -> {
-            RunReport.write(ledger, summary, folder::file);
-            return folder;
+        try (Task<Summary> report = Task.start("report", () -> {
+            Summary figures = summarise.get();
+            RunReport.write(ledger, figures, folder::file);
+            return figures;
         })) {
             Tables.write(ledger, folder::file);
-            report.result();
+            summary = report.result();
         }
         Json.write(folder.file(SUMMARY), summary.values());
+        return summary;
     }
 }
