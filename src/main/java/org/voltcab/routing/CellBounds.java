@@ -1,7 +1,7 @@
 package org.voltcab.routing;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.voltcab.util.LongHeap;
 
 /** The least seconds from any node of one cell to any node of another. Thread-safe. */
 final class CellBounds {
@@ -46,12 +46,20 @@ final class CellBounds {
         int slot = 2 * cell + (inbound ? 1 : 0);
         int[] entries = sorted.get(slot);
         if (entries == null) {
-            entries = new int[least.length];
-            for (int other = 0; other < entries.length; other++) {
-                entries[other] = (inbound ? least[cell][other] : least[other][cell]) << 16 | other;
-            }
-            Arrays.sort(entries);
+            entries = byDistance(cell, inbound);
             sorted.set(slot, entries);
+        }
+        return entries;
+    }
+
+    private int[] byDistance(int cell, boolean inbound) {
+        LongHeap heap = new LongHeap(least.length);
+        for (int other = 0; other < least.length; other++) {
+            heap.push(inbound ? least[cell][other] : least[other][cell], other);
+        }
+        int[] entries = new int[least.length];
+        for (int rank = 0; rank < entries.length; rank++) {
+            entries[rank] = heap.leastKey() << 16 | heap.pop();
         }
         return entries;
     }

@@ -92,9 +92,13 @@ final class CellSearch implements Nearby {
     private void fillShortlist(int link, boolean inbound, int now) {
         Snapshot snapshot = router.snapshotAt(now);
         int readyBy = inbound ? now : Integer.MAX_VALUE;
-        // A trip between two links is a route between their ends, so the bounds between those ends' cells hold.
-        for (int entry : snapshot.bounds().around(layout.cellOfLink(link), inbound)) {
-            int least = CellBounds.seconds(entry);
+        offerLink(link, 0, readyBy);
+        // A trip from another link is a route to the start of this one and then all of it. One to another link is a
+        // route between the two links' ends.
+        int node = inbound ? layout.startOfLink[link] : layout.endOfLink[link];
+        int ownSeconds = inbound ? snapshot.linkSeconds[link] : 0;
+        for (int entry : snapshot.bounds().around(layout.cellOfNode[node], inbound)) {
+            int least = CellBounds.seconds(entry) + ownSeconds;
             if (least > shortlist.mostSeconds()) {
                 return;
             }
@@ -109,7 +113,7 @@ final class CellSearch implements Nearby {
         int[] links = placed.linksInCell[cell];
         for (int i = 2 * placed.linkCount[cell] - 2; i >= 0; i -= 2) {
             long leastWait = Math.max(0, (long) links[i + 1] - readyBy);
-            if (least + leastWait <= shortlist.mostSeconds()) {
+            if (least + leastWait <= shortlist.mostSeconds() && links[i] != link) {
                 int drive = router.seconds(snapshot, inbound ? links[i] : link, inbound ? link : links[i]);
                 if (drive + leastWait <= shortlist.mostSeconds()) {
                     offerLink(links[i], drive, readyBy);

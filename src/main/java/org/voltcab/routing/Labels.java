@@ -2,16 +2,15 @@ package org.voltcab.routing;
 
 import static org.voltcab.routing.Travel.UNREACHABLE;
 
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.util.IntList;
 
 /**
  * Hub labels, made when first asked for. A node's outward label lists pairs of (hub, seconds to it), its inward label
- * pairs of (hub, seconds from it), and some quickest route between two nodes passes a hub that both list. Thread-safe
- * without locks: two threads may make the same label, and either will do.
+ * pairs of (hub, seconds from it), and some quickest route between two nodes passes a hub that both list. Thread-safe:
+ * two threads may make the same label, and either will do.
  */
 final class Labels {
     static final int OUTWARD = 0;
@@ -19,23 +18,25 @@ final class Labels {
 
     private final Hierarchy hierarchy;
 
-    /** At {@code 2 * rank + direction}. */
-    private final AtomicReferenceArray<int @Nullable []> labels;
+    /** At {@code 2 * rank + direction}. Read with a fence, as an atomic array is slow until it is fully compiled. */
+    private final int[] @Nullable [] labels;
 
-    private final AtomicLong bytes = new AtomicLong();
+    private volatile long bytes;
 
     Labels(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
-        labels = new AtomicReferenceArray<>(2 * hierarchy.size());
+        labels = new int[2 * hierarchy.size()][];
     }
 
     long bytes() {
-        return bytes.get();
+        return bytes;
     }
 
     /** The label, if it has been made. */
     int @Nullable [] peek(int rank, int direction) {
-        return labels.get(2 * rank + direction);
+        int[] label = labels[2 * rank + direction];
+        VarHandle.acquireFence();
+        return label;
     }
 
     /** Makes the label, after those of all nodes above it. */
@@ -64,16 +65,19 @@ final class Labels {
 
     /** Forgets labels from the bottom up, as those are the quickest to make again. */
     void shrinkTo(long maxBytes) {
-        for (int slot = labels.length() - 1; slot >= 0 && bytes.get() > maxBytes; slot--) {
-            int[] label = labels.getAndSet(slot, null);
-            if (label != null) {
-                bytes.addAndGet(-bytesOf(label));
-            }
+        for (int slot = labels.length - 1; slot >= 0 && bytes > maxBytes; slot--) {
+            store(slot, null);
         }
     }
 
-    private static long bytesOf(int[] label) {
-        return 16 + 4L * label.length;
+    private synchronized void store(int slot, int @Nullable [] label) {
+        bytes += bytesOf(label) - bytesOf(labels[slot]);
+        VarHandle.releaseFence();
+        labels[slot] = label;
+    }
+
+    private static long bytesOf(int @Nullable [] label) {
+        return label == null ? 0 : 16 + 4L * label.length;
     }
 
     private boolean isMissing(int rank) {
@@ -100,10 +104,7 @@ final class Labels {
             }
         }
         if (complete) {
-            int[] label = pruned(rank, direction, edges.length > 2, scratch);
-            if (labels.compareAndSet(2 * rank + direction, null, label)) {
-                bytes.addAndGet(bytesOf(label));
-            }
+            store(2 * rank + direction, pruned(rank, direction, edges.length > 2, scratch));
         }
         scratch.clear();
     }
