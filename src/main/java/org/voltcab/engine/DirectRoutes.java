@@ -2,7 +2,6 @@ package org.voltcab.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.voltcab.operations.DirectRoute;
 import org.voltcab.routing.Travel;
 import org.voltcab.scenario.Request;
@@ -20,7 +19,7 @@ final class DirectRoutes {
     private final int startSeconds;
     private final Travel travel;
     private List<DirectRoute> batch = List.of();
-    private @Nullable Task<List<DirectRoute>> coming;
+    private Task<List<DirectRoute>> coming;
     private int taken;
 
     /** Nobody else may use {@code travel}. */
@@ -28,13 +27,16 @@ final class DirectRoutes {
         requests = scenario.requests();
         startSeconds = scenario.world().timing().startSeconds();
         this.travel = travel;
+        coming = Task.start("routes", () -> batchFrom(0));
     }
 
     DirectRoute next() {
         if (taken % BATCH == 0) {
-            batch = coming == null ? batchFrom(taken) : coming.result();
+            batch = coming.result();
             int following = taken + BATCH;
-            coming = following < requests.size() ? Task.start("routes", () -> batchFrom(following)) : null;
+            if (following < requests.size()) {
+                coming = Task.start("routes", () -> batchFrom(following));
+            }
         }
         return batch.get(taken++ % BATCH);
     }

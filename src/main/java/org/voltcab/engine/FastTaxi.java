@@ -109,7 +109,7 @@ final class FastTaxi extends TaxiAgent {
     }
 
     private void consume(double neededKwh) {
-        double taken = Math.min(kwh, neededKwh);
+        double taken = neededKwh < kwh ? neededKwh : kwh;
         kwh -= taken;
         account().consume(taken);
     }
@@ -285,18 +285,22 @@ final class FastTaxi extends TaxiAgent {
 
     /** Books each link that the taxi has entered by now. */
     private void advance() {
-        if (phase == Phase.DRIVING) {
-            int now = operator.now();
-            while (clock <= now && entered < drivable) {
-                int next = path[entered++];
-                int seconds = linkTimes.seconds(next, clock);
-                double meters = network.meters(next);
-                events.crossed(spec(), link, next);
-                account().drive(meters, peopleAboard());
-                consume(type.linkKwh(meters, seconds, peopleAboard()));
-                link = next;
-                clock += seconds;
-            }
+        if (phase == Phase.DRIVING && clock <= operator.now()) {
+            enterLinks();
+        }
+    }
+
+    private void enterLinks() {
+        int now = operator.now();
+        while (clock <= now && entered < drivable) {
+            int next = path[entered++];
+            int seconds = linkTimes.seconds(next, clock);
+            double meters = network.meters(next);
+            events.crossed(spec(), link, next);
+            account().drive(meters, peopleAboard());
+            consume(type.linkKwh(meters, seconds, peopleAboard()));
+            link = next;
+            clock += seconds;
         }
     }
 

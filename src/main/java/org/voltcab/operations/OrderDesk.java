@@ -1,6 +1,7 @@
 package org.voltcab.operations;
 
 import java.util.List;
+import java.util.Objects;
 import org.voltcab.control.ChargerView;
 import org.voltcab.control.OrderException;
 import org.voltcab.control.Orders;
@@ -112,7 +113,7 @@ final class OrderDesk implements Orders {
     public void charge(TaxiView taxi, Charger charger, double untilSoc, int untilSeconds) {
         TaxiAgent agent = empty(taxi);
         List<Charger> chargers = operator.world().chargers();
-        if (charger.index() >= chargers.size() || !chargers.get(charger.index()).equals(charger)) {
+        if (charger.index() >= chargers.size() || !Objects.equals(chargers.get(charger.index()), charger)) {
             throw impossible(taxi, "charger \"" + charger.id() + "\" is not in this scenario");
         }
         if (!taxi.spec().type().fits(charger)) {

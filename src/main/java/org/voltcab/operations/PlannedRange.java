@@ -70,7 +70,7 @@ final class PlannedRange implements Range {
         TypeTables known = tables.get(type);
         if (known == null) {
             known = tables.values().stream()
-                    .filter(other -> other.type.equals(type))
+                    .filter(other -> other.type.id().equals(type.id()) && other.type.equals(type))
                     .findAny()
                     .orElseGet(() -> tabulate(type));
             tables.put(type, known);
@@ -195,11 +195,13 @@ final class PlannedRange implements Range {
     public boolean canMove(TaxiView taxi, int link) {
         int ready = taxi.readySeconds();
         int seconds = travel.seconds(taxi.link(), link, ready);
-        VehicleType type = taxi.spec().type();
-        return seconds != Travel.UNREACHABLE
-                && (isAmple(taxi, seconds, link)
-                        || taxi.chargeKwh() - driveKwh(type, 0, taxi.link(), link, ready)
-                                >= safeKwh(type, link, ready + seconds));
+        if (seconds == Travel.UNREACHABLE) {
+            return false;
+        }
+        VehicleType type = tablesOf(taxi).type;
+        return isAmple(taxi, seconds, link)
+                || taxi.chargeKwh() - driveKwh(type, 0, taxi.link(), link, ready)
+                        >= safeKwh(type, link, ready + seconds);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.scenario.Request;
 
@@ -54,7 +55,7 @@ final class RequestBook {
     boolean isMade(Request request) {
         return request.index() >= 0
                 && request.index() < past.size()
-                && past.get(request.index()).equals(request);
+                && Objects.equals(past.get(request.index()), request);
     }
 
     boolean isOpen(Request request) {

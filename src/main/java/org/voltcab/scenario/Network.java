@@ -26,7 +26,7 @@ public final class Network {
         nodeIds = builder.nodeIds.toArray(String[]::new);
         nodeXy = Arrays.copyOf(builder.nodeXy, 2 * nodeIds.length);
         linkIds = builder.linkIds.toArray(String[]::new);
-        linksById = new HashMap<>(builder.linksById);
+        linksById = builder.linksById;
         fromNode = builder.fromNode.toArray();
         toNode = builder.toNode.toArray();
         meters = Arrays.copyOf(builder.meters, linkIds.length);
@@ -133,7 +133,10 @@ public final class Network {
         private final List<String> nodeIds = new ArrayList<>();
         private double[] nodeXy = new double[32];
         private final List<String> linkIds = new ArrayList<>();
-        private final Map<String, Integer> linksById = new HashMap<>();
+        private Map<String, Integer> linksById = new HashMap<>();
+        /** Whether a network holds that map, so that it must be copied before a change. */
+        private boolean built;
+
         private final IntList fromNode = new IntList();
         private final IntList toNode = new IntList();
         private double[] meters = new double[16];
@@ -158,6 +161,10 @@ public final class Network {
 
         /** Adds a link between two numbered nodes and returns its number. */
         public int addLink(String id, int from, int to, double lengthMeters, double speedMetersPerSecond) {
+            if (built) {
+                linksById = new HashMap<>(linksById);
+                built = false;
+            }
             int link = linkIds.size();
             if (linksById.putIfAbsent(id, link) != null) {
                 throw new IllegalArgumentException("Two links have the id \"" + id + "\".");
@@ -175,6 +182,7 @@ public final class Network {
         }
 
         public Network build() {
+            built = true;
             return new Network(this);
         }
     }

@@ -2,6 +2,7 @@ package org.voltcab.strategy.assignment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.voltcab.solver.Allocation;
 import org.voltcab.solver.Options;
 import org.voltcab.solver.Program;
@@ -21,7 +22,7 @@ final class AssignmentProgram {
     static final int NOWHERE = 0;
 
     private final List<Place> places = new ArrayList<>(List.of(new Region("nowhere", 0, new int[0], 1, 0)));
-    private final List<String> taxis = new ArrayList<>();
+    private final IntFunction<String> nameOfTaxi;
     private final Options options;
 
     private sealed interface Place {
@@ -77,11 +78,12 @@ final class AssignmentProgram {
     record Result(int[] placeOf, long objective) {}
 
     AssignmentProgram() {
-        this(new Options());
+        this(new Options(), Integer::toString);
     }
 
     /** A program that takes over the memory of an earlier one's options. */
-    AssignmentProgram(Options recycled) {
+    AssignmentProgram(Options recycled, IntFunction<String> nameOfTaxi) {
+        this.nameOfTaxi = nameOfTaxi;
         options = recycled;
         options.clear();
     }
@@ -105,8 +107,7 @@ final class AssignmentProgram {
     }
 
     /** Adds a taxi, which needs at least one {@link #allow}. */
-    void addTaxi(String name) {
-        taxis.add(name);
+    void addTaxi() {
         options.addItem();
     }
 
@@ -142,7 +143,7 @@ final class AssignmentProgram {
 
     Result solveAsZeroOne(ProgramSolver solver) {
         Solution solution = solver.solve(toZeroOne());
-        int[] placeOf = new int[taxis.size()];
+        int[] placeOf = new int[options.itemCount()];
         for (int option = 0; option < options.count(); option++) {
             if (solution.value(option) > 0) {
                 placeOf[options.item(option)] = options.place(option);
@@ -154,7 +155,9 @@ final class AssignmentProgram {
     /** The program as the paper states it. Variable i is the x of option i. */
     Program toZeroOne() {
         Program program = new Program();
-        taxis.forEach(taxi -> program.addEqual("assign " + taxi, 1)); // 3.12
+        for (int taxi = 0; taxi < options.itemCount(); taxi++) {
+            program.addEqual("assign " + nameOfTaxi.apply(taxi), 1); // 3.12
+        }
         for (Place place : places) {
             int target = place instanceof Region region // 3.16, with n counted after the assignment
                     ? region.demand() - region.present
@@ -163,15 +166,15 @@ final class AssignmentProgram {
         }
         for (int option = 0; option < options.count(); option++) {
             int place = options.place(option);
-            String name =
-                    taxis.get(options.item(option)) + " to " + places.get(place).name();
+            String name = nameOfTaxi.apply(options.item(option)) + " to "
+                    + places.get(place).name();
             int x = program.addBinary(name, options.cost(option));
             program.addTerm(options.item(option), x, 1);
-            program.addTerm(taxis.size() + place, x, 1);
+            program.addTerm(options.itemCount() + place, x, 1);
         }
         int[] candidates = optionsByPlace();
         for (int place = 0; place < places.size(); place++) {
-            int row = taxis.size() + place;
+            int row = options.itemCount() + place;
             if (places.get(place) instanceof Region region) {
                 for (int cost : region.shortageCosts) {
                     program.addTerm(row, program.addContinuous("shortage " + region.name, 0, region.tierSize, cost), 1);

@@ -35,7 +35,7 @@ final class Period {
     record Goal(@Nullable Charger charger, int region, int link) {}
 
     Period(View view, Charging charging, Options recycled) {
-        program = new AssignmentProgram(recycled);
+        program = new AssignmentProgram(recycled, taxi -> taxis.get(taxi).spec().id());
         this.view = view;
         this.charging = charging;
         goals.add(null);
@@ -73,7 +73,7 @@ final class Period {
 
     void addTaxi(TaxiView taxi) {
         taxis.add(taxi);
-        program.addTaxi(taxi.spec().id());
+        program.addTaxi();
     }
 
     /** Adds a taxi that must charge, with every charger that it fits and reaches (3.13). */

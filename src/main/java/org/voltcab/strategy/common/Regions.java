@@ -1,9 +1,10 @@
 package org.voltcab.strategy.common;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.voltcab.routing.Components;
@@ -18,11 +19,12 @@ public final class Regions {
     private final int[] centreLinks;
 
     private Regions(Network network, int[] links, IntToLongFunction labelOf) {
-        Map<Long, Integer> numbers = new TreeMap<>();
+        Map<Long, Integer> numbers = new HashMap<>();
+        Function<Long, Integer> next = label -> numbers.size();
         regionOfLink = new int[network.linkCount()];
         Arrays.fill(regionOfLink, -1);
         for (int link : links) {
-            regionOfLink[link] = numbers.computeIfAbsent(labelOf.applyAsLong(link), label -> numbers.size());
+            regionOfLink[link] = numbers.computeIfAbsent(labelOf.applyAsLong(link), next);
         }
         double[] x = new double[numbers.size()];
         double[] y = new double[x.length];
@@ -60,7 +62,10 @@ public final class Regions {
     public static Regions squares(World world, int perSide) {
         Network network = world.network();
         int[] links = usableLinks(world);
-        Box box = Box.around(network, links);
+        return squares(network, links, Box.around(network, links), perSide);
+    }
+
+    private static Regions squares(Network network, int[] links, Box box, int perSide) {
         double side = Math.max(box.side() / perSide, Double.MIN_NORMAL);
         return new Regions(network, links, link -> {
             long column = (long) Math.min(perSide - 1, (network.linkX(link) - box.minX) / side);
@@ -81,8 +86,9 @@ public final class Regions {
             span += Math.sqrt(dx * dx + dy * dy);
             driving += world.linkTimes().seconds(link, world.timing().startSeconds());
         }
-        double perSide = Box.around(network, links).side() / (seconds * span / driving);
-        return squares(world, (int) Math.max(1, Math.min(MAX_PER_SIDE, Math.round(perSide))));
+        Box box = Box.around(network, links);
+        double perSide = box.side() / (seconds * span / driving);
+        return squares(network, links, box, (int) Math.max(1, Math.min(MAX_PER_SIDE, Math.round(perSide))));
     }
 
     /** The links that the fleet can drive to and back from, in rising order. */

@@ -17,12 +17,12 @@ class AssignmentProgramTest {
         int busy = program.addRegion("busy", 0, new int[] {100}, 3, 100);
         int station = program.addStation("hub", 1, 50, 20);
         for (int drive : new int[] {30, 250}) {
-            program.addTaxi("idle");
+            program.addTaxi();
             program.allow(quiet, 0);
             program.allow(busy, drive);
         }
         for (int low = 0; low < 3; low++) {
-            program.addTaxi("low");
+            program.addTaxi();
             program.allow(station, 5);
         }
 
@@ -61,7 +61,7 @@ class AssignmentProgramTest {
             last = program.addStation("s", random.nextInt(3), random.nextInt(900), random.nextInt(900));
         }
         for (int taxi = random.nextInt(1, 25); taxi > 0; taxi--) {
-            program.addTaxi("t");
+            program.addTaxi();
             random.ints(random.nextInt(1, 6), 0, last + 1)
                     .distinct()
                     .forEach(place -> program.allow(place, random.nextInt(-300, 1500)));
