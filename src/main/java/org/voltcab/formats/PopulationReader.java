@@ -1,7 +1,6 @@
 package org.voltcab.formats;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +35,7 @@ final class PopulationReader {
     private final BiConsumer<Request, Map<String, String>> sink;
     private final Plan plan = new Plan();
     private final Map<String, String> attributes = new HashMap<>();
-    private final Set<String> riders = new HashSet<>();
+    private final SeenIds riders = new SeenIds();
     private final Set<String> otherModes = new TreeSet<>();
     private String person = "";
     private int requests;
