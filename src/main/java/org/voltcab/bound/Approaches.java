@@ -17,9 +17,10 @@ import org.voltcab.util.Clock;
  */
 record Approaches(Ends sources, PartnerSearch ofRide, PartnerSearch ofSource) {
 
-    static Approaches of(World world, List<BestRide> rides, Fastest fastest, EnergyWorth energy) {
+    /** Drives are priced apart before and after {@code splitSeconds}. */
+    static Approaches of(World world, List<BestRide> rides, Fastest fastest, EnergyWorth energy, int splitSeconds) {
         int start = world.timing().startSeconds();
-        int split = Math.max(start, energy.loadUntilSeconds());
+        int split = Math.max(start, splitSeconds);
         List<Taxi> taxis = world.taxis();
         int[] links = IntStream.concat(
                         rides.stream().mapToInt(ride -> ride.request().toLink()),
@@ -35,7 +36,7 @@ record Approaches(Ends sources, PartnerSearch ofRide, PartnerSearch ofSource) {
         Fastest.Metric early = driving(world, fastest, energy.least(start, Clock.NEVER), false);
         Fastest.Metric late = Arrays.stream(links).allMatch(link -> link < linkCount)
                 ? early
-                : driving(world, fastest, energy.least(split, Clock.NEVER), true);
+                : driving(world, fastest, energy.least(split, Clock.NEVER), split >= energy.loadUntilSeconds());
         // Being towed is a way to move too: it takes an hour, and may be the cheaper one.
         double towBase = world.prices().towBase();
         PartnerSearch.Cost cost =

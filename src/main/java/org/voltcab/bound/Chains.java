@@ -21,6 +21,7 @@ final class Chains {
     private static final double FIRST_GUESS_SECONDS_PER_MARGIN = 3000;
     private static final double RELATIVE_GAP = 0.005;
     private static final double COST_RESOLUTION = 1e5;
+    private static final double[] SHARES_TRIED = {1, 0.93, 0.86};
 
     private final Approaches approaches;
     private final double[] margins;
@@ -132,9 +133,18 @@ final class Chains {
         return value(margins, prices, cheapest);
     }
 
-    /** Nor more than this, if the same approaches and rides have other costs and margins. */
+    /**
+     * Nor more than this, if the same approaches cost a little less and the rides have other margins. The sources'
+     * prices differ by what driving between them costs, so they must shrink with it.
+     */
     double boundWith(Approaches others, double[] otherMargins) {
-        return value(otherMargins, prices, others.ofRide().cheapest(prices, 1, (ride, source, cost) -> {}));
+        double least = Double.POSITIVE_INFINITY;
+        for (double share : SHARES_TRIED) {
+            double[] shrunk = Arrays.stream(prices).map(price -> share * price).toArray();
+            double[] paid = others.ofRide().cheapest(shrunk, 1, (ride, source, cost) -> {});
+            least = Math.min(least, value(otherMargins, shrunk, paid));
+        }
+        return least;
     }
 
     double bestFound() {

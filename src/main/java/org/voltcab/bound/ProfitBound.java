@@ -41,14 +41,16 @@ public record ProfitBound(BigDecimal profit, BigDecimal neverEmpty, BigDecimal s
         Fastest fastest = new Fastest(scenario.world(), travel);
         List<BestRide> rides = BestRide.all(scenario, travel, fastest);
         EnergyWorth energy = new EnergyWorth(scenario, rides);
-        Chains chains =
-                new Chains(Approaches.of(scenario.world(), rides, fastest, energy), margins(rides, energy), progress);
+        int split = energy.loadUntilSeconds();
+        Chains chains = new Chains(
+                Approaches.of(scenario.world(), rides, fastest, energy, split), margins(rides, energy), progress);
         double profit = chains.bound() + energy.gain();
         double searchGap = Math.max(0, chains.bound() - chains.bestFound());
 
         EnergyWorth fed = energy.neverEmpty(scenario);
-        double neverEmpty = chains.boundWith(Approaches.of(scenario.world(), rides, fastest, fed), margins(rides, fed))
-                + fed.gain();
+        double neverEmpty =
+                chains.boundWith(Approaches.of(scenario.world(), rides, fastest, fed, split), margins(rides, fed))
+                        + fed.gain();
         return new ProfitBound(
                 roundedUp(profit), roundedUp(Math.min(profit, neverEmpty)), roundedUp(searchGap), chains.ridesServed());
     }
