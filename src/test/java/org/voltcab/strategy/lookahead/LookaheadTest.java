@@ -65,6 +65,15 @@ class LookaheadTest {
     }
 
     @Test
+    void inABacklogTheShortRideGoesFirst() {
+        // Both wait at the taxi's place. Behind the short ride the other waits for 2 km, behind the long one for 8 km.
+        Town town = Town.line("A", "B", "C", "D", "E").taxi("cab", "A", 1);
+        town.request("long", 0, "A", "E").request("short", 0, "A", "B");
+
+        assertThat(town.run("lookahead").diaryOf("cab")).containsSubsequence("pick up short", "pick up long");
+    }
+
+    @Test
     void withPoolingTwoPartiesShareTheTaxi() {
         Town town = Town.line("A", "B", "C", "D").taxi("cab", "A", 1);
         town.request("ann", 0, "A", "D").request("bob", 20, "B", "D");
