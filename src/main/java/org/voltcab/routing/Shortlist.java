@@ -1,8 +1,10 @@
 package org.voltcab.routing;
 
+import java.util.Arrays;
+
 /** The nearest few of the items on offer that no earlier list held. Of equally near items the lower comes first. */
 final class Shortlist {
-    /** Pairs of seconds and item. A heap with the furthest on top until the list is closed, and then in order. */
+    /** Pairs of seconds and item. Once it is full, a heap with the furthest on top; once it is closed, in order. */
     private long[] pairs = {};
 
     private int length;
@@ -43,29 +45,31 @@ final class Shortlist {
             return false;
         }
         if (pair > after) {
-            if (size < length) {
-                rise(pair);
-            } else {
-                sink(pair, size);
-            }
-            before = size < length ? before : pairs[0];
+            add(pair);
         }
         return true;
     }
 
-    private void rise(long pair) {
-        int at = size++;
-        for (; at > 0 && pairs[(at - 1) >> 1] < pair; at = (at - 1) >> 1) {
-            pairs[at] = pairs[(at - 1) >> 1];
+    private void add(long pair) {
+        if (size == length) {
+            sink(pair, 0);
+        } else {
+            pairs[size++] = pair;
+            if (size < length) {
+                return;
+            }
+            for (int at = size / 2 - 1; at >= 0; at--) {
+                sink(pairs[at], at);
+            }
         }
-        pairs[at] = pair;
+        before = pairs[0];
     }
 
-    /** Puts the pair in place of the top of a heap that ends at {@code end}. */
-    private void sink(long pair, int end) {
-        int at = 0;
-        for (int child = 1; child < end; child = 2 * at + 1) {
-            child += child + 1 < end && pairs[child + 1] > pairs[child] ? 1 : 0;
+    /** Puts the pair in place of the top of a heap. */
+    private void sink(long pair, int top) {
+        int at = top;
+        for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
+            child += child + 1 < size && pairs[child + 1] > pairs[child] ? 1 : 0;
             if (pairs[child] < pair) {
                 break;
             }
@@ -77,12 +81,8 @@ final class Shortlist {
 
     /** Sorts the list and returns its size. */
     int close() {
-        after = size == 0 ? after : pairs[0];
-        for (int end = size - 1; end > 0; end--) {
-            long furthest = pairs[0];
-            sink(pairs[end], end);
-            pairs[end] = furthest;
-        }
+        Arrays.sort(pairs, 0, size);
+        after = size == 0 ? after : pairs[size - 1];
         return size;
     }
 
