@@ -9,8 +9,7 @@ import org.voltcab.scenario.Scenario;
 import org.voltcab.util.Task;
 
 /**
- * The requests' routes in their order, worked out one batch ahead on a second thread. Where link times change, that
- * thread also meets each period first, and so builds its routing data. No strategy sees any of it.
+ * The requests' routes in their order, worked out one batch ahead on a second thread. No strategy sees any of it.
  */
 final class DirectRoutes {
     private static final int BATCH = 2048;

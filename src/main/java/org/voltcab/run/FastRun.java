@@ -45,11 +45,15 @@ public record FastRun(Inputs inputs, Catalog catalog, Progress.Display display) 
     private Ledger simulate(Scenario scenario, Travel travel, Lineup lineup, @Nullable EventSink events) {
         int start = scenario.world().timing().startSeconds();
         int steps = FastEngine.plannedEndSeconds(scenario) - start;
+        RoutesAhead ahead = new RoutesAhead(inputs, start + steps);
         try (Progress progress = display.begin(lineup.name(), steps, done -> Clock.format(start + (int) done))) {
             return new FastEngine(scenario, travel, lineup, events)
                     .keepingTracks()
                     .routingAhead(inputs.routes().newTravel())
-                    .run(now -> progress.reach(now - start));
+                    .run(now -> {
+                        ahead.reach(now);
+                        progress.reach(now - start);
+                    });
         }
     }
 }
