@@ -15,7 +15,7 @@ cases:
       - $data/san-francisco/requests-2008-05-20.xml.gz
       - $data/san-francisco/requests-2008-05-21.xml.gz
       - $data/san-francisco/requests-2008-05-22.xml.gz
-    settings: {driverZones: 30, repositioningHorizonSeconds: 1200, plugsPerCharger: 2}
+    settings: {driverZones: 30, jointLowSoc: 0.2, repositioningHorizonSeconds: 1200, plugsPerCharger: 2}
   - name: Manhattan, scarce plugs
     config: $data/manhattan/day-10pct.xml
     history:
@@ -23,7 +23,7 @@ cases:
       - $data/manhattan/tenth-day2.xml
       - $data/manhattan/tenth-day6.xml
       - $data/manhattan/tenth-day7.xml
-    settings: {repositioningHorizonSeconds: 600, plugsPerCharger: 1}
+    settings: {jointLowSoc: 0.1, repositioningHorizonSeconds: 600, plugsPerCharger: 1}
   - name: San Francisco, ample plugs
     config: $data/san-francisco/day.xml
     history:
@@ -31,7 +31,7 @@ cases:
       - $data/san-francisco/requests-2008-05-20.xml.gz
       - $data/san-francisco/requests-2008-05-21.xml.gz
       - $data/san-francisco/requests-2008-05-22.xml.gz
-    settings: {driverZones: 30, repositioningHorizonSeconds: 1200}
+    settings: {driverZones: 30, jointLowSoc: 0.1, repositioningHorizonSeconds: 1200}
   - name: Manhattan, ample plugs
     config: $data/manhattan/day-10pct.xml
     history:
@@ -39,7 +39,7 @@ cases:
       - $data/manhattan/tenth-day2.xml
       - $data/manhattan/tenth-day6.xml
       - $data/manhattan/tenth-day7.xml
-    settings: {repositioningHorizonSeconds: 600}
+    settings: {jointLowSoc: 0.1, repositioningHorizonSeconds: 600}
 
 settings:
   maxWaitSeconds: 300
@@ -54,9 +54,9 @@ strategies:
   - {strategy: driver-mdp, settings: {objective: profit}}
   - {strategy: driver-base, settings: {driverZones: 60}}
   - {strategy: nearest, settings: {minSoc: 0.05}}
-  - {strategy: charge-only, settings: {jointLowSoc: 0.1}}
-  - {strategy: joint-q, settings: {jointLowSoc: 0.1}}
-  - {strategy: joint-exact, settings: {jointLowSoc: 0.1}}
+  - charge-only
+  - joint-q
+  - joint-exact
   # Pooled. The model's path starts at the config's folder, so each city has its own.
   - {strategy: lookahead, label: pooled lookahead for profit, settings: {objective: profit, pooling: true}}
   - {strategy: itx, settings: {objective: profit, dispatcher: pooled-insertion, modelFile: itx.model}}
@@ -66,7 +66,7 @@ strategies:
   - {strategy: full-nearest, settings: {objective: profit, dispatcher: pooled-insertion}}
   - {strategy: overnight-quick, settings: {objective: profit, dispatcher: pooled-insertion}}
   - {strategy: overnight-full, settings: {objective: profit, dispatcher: pooled-insertion}}
-  - {strategy: pooled-insertion, settings: {objective: profit, minSoc: 0.05}}
-  - {strategy: pooled, settings: {objective: profit, minSoc: 0.05}}
+  - {strategy: pooled-insertion, settings: {objective: profit, minSoc: 0.1}}
+  - {strategy: pooled, settings: {objective: profit, minSoc: 0.1}}
 
 seeds: 3
