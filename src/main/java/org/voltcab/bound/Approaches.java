@@ -33,10 +33,10 @@ record Approaches(Ends sources, PartnerSearch ofRide, PartnerSearch ofSource) {
         // A drive that begins after the split costs more, so its source is filed under a second copy of its link.
         int linkCount = world.network().linkCount();
         Arrays.setAll(links, source -> links[source] + (seconds[source] >= split ? linkCount : 0));
-        Fastest.Metric early = driving(world, fastest, energy.least(start, Clock.NEVER), false);
-        Fastest.Metric late = Arrays.stream(links).allMatch(link -> link < linkCount)
-                ? early
-                : driving(world, fastest, energy.least(split, Clock.NEVER), split >= energy.loadUntilSeconds());
+        Fastest.Metric late =
+                driving(world, fastest, energy.least(split, Clock.NEVER), split >= energy.loadUntilSeconds());
+        // Each metric is a routing set-up of its own, so none is made where nothing comes before the split.
+        Fastest.Metric early = split == start ? late : driving(world, fastest, energy.least(start, Clock.NEVER), false);
         // Being towed is a way to move too: it takes an hour, and may be the cheaper one.
         double towBase = world.prices().towBase();
         PartnerSearch.Cost cost =

@@ -34,8 +34,7 @@ public record ProfitBound(BigDecimal profit, BigDecimal neverEmpty, BigDecimal s
             CoreSettings.FARE_PER_KM,
             CoreSettings.FARE_MINIMUM,
             CoreSettings.OPERATOR_SHARE,
-            CoreSettings.TOW_BASE,
-            CoreSettings.TOW_PER_KM);
+            CoreSettings.TOW_BASE);
 
     public static ProfitBound of(Scenario scenario, Travel travel, IntConsumer progress) {
         Fastest fastest = new Fastest(scenario.world(), travel);
