@@ -110,11 +110,14 @@ public final class Allocation {
     private void scan(int place, int sign) {
         int[] edges = transfers.edges(place, sign > 0);
         long base = distance[place] - sign * price[place];
-        for (int i = transfers.degree(place, sign > 0) - 1; i >= 0; i--) {
-            int other = transfers.otherEnd(edges[i], place);
-            long reached = base + transfers.cost(edges[i]) + sign * price[other];
-            if (reached < endDistance && (reachedIn[other] != search || reached < distance[other])) {
-                reach(other, reached, edges[i], sign);
+        for (int at = transfers.listed(place, sign > 0) - Transfers.STRIDE; at >= 0; at -= Transfers.STRIDE) {
+            int other = edges[at];
+            int cost = edges[at + 1];
+            long reached = base + cost + sign * price[other];
+            if (reached < endDistance
+                    && cost != Transfers.EMPTY
+                    && (reachedIn[other] != search || reached < distance[other])) {
+                reach(other, reached, edges[at + 2], sign);
             }
         }
     }

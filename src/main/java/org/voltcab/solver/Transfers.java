@@ -1,7 +1,6 @@
 package org.voltcab.solver;
 
 import java.util.Arrays;
-import org.voltcab.util.LongHeap;
 
 /**
  * Where the items of an {@link Allocation} are, and for each two places the cheapest transfer of an item from one to the
@@ -9,7 +8,12 @@ import org.voltcab.util.LongHeap;
  */
 final class Transfers {
     private static final int NONE = -1;
-    private static final long EMPTY = Long.MAX_VALUE / 2;
+
+    /** The cost of an edge without an item. No difference of two options' costs is so large. */
+    static final int EMPTY = Integer.MAX_VALUE;
+
+    /** In a list of {@link #edges}, each takes this many entries: its other end, its cost and its number. */
+    static final int STRIDE = 3;
 
     private Options options = new Options();
     private int[] chosen = {};
@@ -19,14 +23,21 @@ final class Transfers {
     /** At {@code 2 * place} the edges that leave it, and at the next index those that enter. */
     private int[][] edgesAt = {};
 
-    private int[] degree = {};
+    private int[] listed = {};
 
     private int edges;
     private int[] from = {};
     private int[] to = {};
-    private long[] least = {};
+    /** Where the edge's cost stands in the lists of its two ends. */
+    private int[] costAtFrom = {};
+
+    private int[] costAtTo = {};
+    /** The edge's heap among the {@link #offers}. */
+    private int[] heapOf = {};
+    /** By option, the edge to its place from where its item is. */
+    private int[] edgeOf = {};
     /** Options by what they add to their item's cost. Those of items that have left go when they come to the top. */
-    private LongHeap[] offers = {};
+    private final Offers offers = new Offers();
 
     /** By place, the edge to it from {@link #focus}. Any other number is left over from an earlier focus. */
     private int[] edgeTo = {};
@@ -39,12 +50,16 @@ final class Transfers {
         chosen = new int[options.itemCount()];
         count = new int[places];
         candidates = new int[places];
-        degree = new int[2 * places];
+        listed = new int[2 * places];
         edgeTo = new int[places];
-        if (edgesAt.length < degree.length) {
-            edgesAt = new int[2 * degree.length][8];
+        if (edgesAt.length < listed.length) {
+            edgesAt = new int[2 * listed.length][8 * STRIDE];
+        }
+        if (edgeOf.length < options.count()) {
+            edgeOf = new int[options.place.length];
         }
         edges = 0;
+        offers.clear();
         focus = NONE;
         int[] lastAt = new int[places];
         int[] before = new int[chosen.length];
@@ -76,7 +91,7 @@ final class Transfers {
 
     /** Moves the item that is cheapest to move along the edge. */
     void make(int edge) {
-        int option = offers[edge].leastItem();
+        int option = offers.leastItem(heapOf[edge]);
         int item = options.item[option];
         chosen[item] = option;
         leave(item, from[edge]);
@@ -90,33 +105,48 @@ final class Transfers {
         for (int option = options.first[item]; option < options.first[item + 1]; option++) {
             if (options.place[option] != place) {
                 int edge = edgeTo(options.place[option]);
-                offers[edge].push(options.cost[option] - present, option);
-                least[edge] = offers[edge].leastKey();
+                edgeOf[option] = edge;
+                int heap = offers.with(heapOf[edge], options.cost[option] - present, option);
+                if (heap != heapOf[edge]) {
+                    publish(edge, heap);
+                }
             }
         }
     }
 
     private void leave(int item, int place) {
         count[place]--;
-        focusOn(place);
         for (int option = options.first[item]; option < options.first[item + 1]; option++) {
             if (options.place[option] != place) {
-                int edge = edgeTo[options.place[option]];
-                LongHeap heap = offers[edge];
-                while (!heap.isEmpty() && options.place[chosen[options.item[heap.leastItem()]]] != place) {
-                    heap.pop();
+                int top = heapOf[edgeOf[option]];
+                if (top != Offers.NONE && offers.leastItem(top) == option) {
+                    publish(edgeOf[option], withoutLeavers(top, place));
                 }
-                least[edge] = heap.isEmpty() ? EMPTY : heap.leastKey();
             }
         }
+    }
+
+    private int withoutLeavers(int heap, int place) {
+        int rest = offers.withoutLeast(heap);
+        while (rest != Offers.NONE && options.place[chosen[options.item[offers.leastItem(rest)]]] != place) {
+            rest = offers.withoutLeast(rest);
+        }
+        return rest;
+    }
+
+    private void publish(int edge, int heap) {
+        heapOf[edge] = heap;
+        int cost = heap == Offers.NONE ? EMPTY : offers.leastKey(heap);
+        edgesAt[2 * from[edge]][costAtFrom[edge]] = cost;
+        edgesAt[2 * to[edge] + 1][costAtTo[edge]] = cost;
     }
 
     private void focusOn(int place) {
         if (focus != place) {
             focus = place;
             int[] out = edgesAt[2 * place];
-            for (int i = 0; i < degree[2 * place]; i++) {
-                edgeTo[to[out[i]]] = out[i];
+            for (int at = 0; at < listed[2 * place]; at += STRIDE) {
+                edgeTo[out[at]] = out[at + 2];
             }
         }
     }
@@ -130,44 +160,42 @@ final class Transfers {
         if (edges == from.length) {
             from = Arrays.copyOf(from, 2 * edges + 16);
             to = Arrays.copyOf(to, from.length);
-            least = Arrays.copyOf(least, from.length);
-            offers = Arrays.copyOf(offers, from.length);
-            for (int edge = edges; edge < offers.length; edge++) {
-                offers[edge] = new LongHeap(8);
-            }
+            costAtFrom = Arrays.copyOf(costAtFrom, from.length);
+            costAtTo = Arrays.copyOf(costAtTo, from.length);
+            heapOf = Arrays.copyOf(heapOf, from.length);
         }
         from[edges] = focus;
         to[edges] = place;
-        offers[edges].clear();
+        heapOf[edges] = Offers.NONE;
         edgeTo[place] = edges;
-        list(2 * focus, edges);
-        list(2 * place + 1, edges);
+        costAtFrom[edges] = list(2 * focus, place);
+        costAtTo[edges] = list(2 * place + 1, focus);
         return edges++;
     }
 
-    private void list(int side, int edge) {
-        if (degree[side] == edgesAt[side].length) {
-            edgesAt[side] = Arrays.copyOf(edgesAt[side], 2 * degree[side]);
+    /** Lists the new edge, and returns where its cost stands. */
+    private int list(int side, int otherEnd) {
+        int at = listed[side];
+        if (at == edgesAt[side].length) {
+            edgesAt[side] = Arrays.copyOf(edgesAt[side], 2 * at);
         }
-        edgesAt[side][degree[side]++] = edge;
+        edgesAt[side][at] = otherEnd;
+        edgesAt[side][at + 2] = edges;
+        listed[side] += STRIDE;
+        return at + 1;
     }
 
-    /** The place's edges, in the first {@link #degree} entries. */
+    /** The place's edges, in the first {@link #listed} entries. A cost is what {@link #make} would add. */
     int[] edges(int place, boolean leaving) {
         return edgesAt[2 * place + (leaving ? 0 : 1)];
     }
 
-    int degree(int place, boolean leaving) {
-        return degree[2 * place + (leaving ? 0 : 1)];
+    int listed(int place, boolean leaving) {
+        return listed[2 * place + (leaving ? 0 : 1)];
     }
 
     int otherEnd(int edge, int place) {
         return from[edge] + to[edge] - place;
-    }
-
-    /** What {@link #make} would add to the items' costs; more than any path if the edge has no item left. */
-    long cost(int edge) {
-        return least[edge];
     }
 
     /** The items at the place. */
