@@ -3,7 +3,9 @@ package org.voltcab.routing;
 import static org.voltcab.routing.Travel.UNREACHABLE;
 
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.voltcab.util.IntList;
+import org.voltcab.util.Prefetch;
 
 /**
  * Draws up a shortlist of the nearest items, from cells in the order of their lower bounds until no further cell can
@@ -12,6 +14,7 @@ import org.voltcab.util.IntList;
 final class CellSearch implements Nearby {
     private static final int LONGEST_FIRST_LIST = 64;
     private static final int GROWTH = 8;
+    private static final int PREFETCHED_CELLS = 8;
 
     private final Router router;
     private final Layout layout;
@@ -19,16 +22,17 @@ final class CellSearch implements Nearby {
     private final Shortlist shortlist = new Shortlist();
     private final IntList foundItems = new IntList();
     private final IntList foundSeconds = new IntList();
+    private final Prefetch prefetch = new Prefetch();
 
     CellSearch(Router router, Layout layout, int capacity) {
         this.router = router;
         this.layout = layout;
-        placed = new Placements(layout, capacity);
+        placed = new Placements(layout.linkOfSpot.length, capacity);
     }
 
     @Override
     public void put(int item, int link, int readySeconds) {
-        placed.put(item, link, readySeconds);
+        placed.put(item, layout.spotOfLink[link], readySeconds);
     }
 
     @Override
@@ -76,7 +80,7 @@ final class CellSearch implements Nearby {
                 length *= GROWTH) {
             length = Math.min(length, unseen);
             shortlist.begin(length, maxSeconds);
-            fillShortlist(link, inbound, now);
+            new Sweep(link, inbound, now).fillShortlist();
             int listed = shortlist.close();
             for (int rank = 0; rank < listed && foundItems.size() < limit; rank++) {
                 if (accept.test(shortlist.item(rank))) {
@@ -89,46 +93,72 @@ final class CellSearch implements Nearby {
         return foundItems.size();
     }
 
-    private void fillShortlist(int link, boolean inbound, int now) {
-        Snapshot snapshot = router.snapshotAt(now);
-        int readyBy = inbound ? now : Integer.MAX_VALUE;
-        offerLink(link, 0, readyBy);
-        // A trip from another link is a route to the start of this one and then all of it. One to another link is a
-        // route between the two links' ends.
-        int node = inbound ? layout.startOfLink[link] : layout.endOfLink[link];
-        int ownSeconds = inbound ? snapshot.linkSeconds[link] : 0;
-        for (int entry : snapshot.bounds().around(layout.cellOfNode[node], inbound)) {
-            int least = CellBounds.seconds(entry) + ownSeconds;
-            if (least > shortlist.mostSeconds()) {
-                return;
-            }
-            int cell = CellBounds.cell(entry);
-            if (placed.linkCount[cell] > 0) {
-                offerCell(cell, least, snapshot, link, inbound, readyBy);
-            }
-        }
-    }
+    /** One pass over the cells around a link. */
+    private final class Sweep {
+        private final int link;
+        private final boolean inbound;
+        private final Snapshot snapshot;
+        private final int readyBy;
+        private final int node;
+        private final int ownSeconds;
+        /** The seconds from every node to {@link #node}, if the trips are inbound and there is a table. */
+        private final long @Nullable [] row;
 
-    private void offerCell(int cell, int least, Snapshot snapshot, int link, boolean inbound, int readyBy) {
-        int[] links = placed.linksInCell[cell];
-        for (int i = 2 * placed.linkCount[cell] - 2; i >= 0; i -= 2) {
-            long leastWait = Math.max(0, (long) links[i + 1] - readyBy);
-            if (least + leastWait <= shortlist.mostSeconds() && links[i] != link) {
-                int drive = router.seconds(snapshot, inbound ? links[i] : link, inbound ? link : links[i]);
-                if (drive + leastWait <= shortlist.mostSeconds()) {
-                    offerLink(links[i], drive, readyBy);
+        Sweep(int link, boolean inbound, int now) {
+            this.link = link;
+            this.inbound = inbound;
+            snapshot = router.snapshotAt(now);
+            readyBy = inbound ? now : Integer.MAX_VALUE;
+            // A trip from another link is a route to the start of this one and then all of it. One to another link is
+            // a route between the two links' ends.
+            node = inbound ? layout.startOfLink[link] : layout.endOfLink[link];
+            ownSeconds = inbound ? snapshot.linkSeconds[link] : 0;
+            row = inbound ? Router.row(snapshot, node) : null;
+        }
+
+        void fillShortlist() {
+            int[] around = snapshot.bounds().around(layout.cellOfNode[node], inbound);
+            for (int rank = 0; row != null && rank < Math.min(PREFETCHED_CELLS, around.length); rank++) {
+                prefetch.of(Rows.get(row, layout.firstNode[CellBounds.cell(around[rank])]));
+            }
+            offerSpot(layout.spotOfLink[link], 0);
+            for (int entry : around) {
+                int least = CellBounds.seconds(entry) + ownSeconds;
+                if (least > shortlist.mostSeconds()) {
+                    return;
+                }
+                int cell = CellBounds.cell(entry);
+                int end = layout.firstSpot[cell + 1];
+                for (int first = layout.firstSpot[cell]; first < end; first += Long.SIZE) {
+                    long spots = placed.taken(first, end);
+                    if (spots != 0) {
+                        offerSpots(first, spots, least);
+                    }
                 }
             }
         }
-    }
 
-    private void offerLink(int link, int drive, int readyBy) {
-        int[] items = placed.itemsOnLink[link];
-        for (int i = 1; i <= items[0]; i++) {
-            long wait = Math.max(0, (long) placed.readyAt[items[i]] - readyBy);
-            // Items are in rising order, so none beats a ready one before it.
-            if (!shortlist.offer((int) Math.min(UNREACHABLE, drive + wait), items[i]) && wait == 0) {
-                return;
+        private void offerSpots(int first, long spots, int least) {
+            for (long left = spots; left != 0; left &= left - 1) {
+                int spot = first + Long.numberOfTrailingZeros(left);
+                long leastWait = Math.max(0, (long) placed.firstReady(spot) - readyBy);
+                int leastDrive = row == null ? least : Rows.get(row, layout.nodeOfSpot[spot]) + ownSeconds;
+                if (leastDrive + leastWait <= shortlist.mostSeconds() && layout.linkOfSpot[spot] != link) {
+                    int other = layout.linkOfSpot[spot];
+                    offerSpot(spot, router.seconds(snapshot, inbound ? other : link, inbound ? link : other));
+                }
+            }
+        }
+
+        private void offerSpot(int spot, int drive) {
+            for (int item = placed.first(spot); item != Placements.NONE; item = placed.next(item)) {
+                long wait = Math.max(0, (long) placed.readyAt(item) - readyBy);
+                // Items are in rising order, so none beats a ready one before it, or any at all if the drive is too
+                // long.
+                if (!shortlist.offer((int) Math.min(UNREACHABLE, drive + wait), item)
+                        && (wait == 0 || drive > shortlist.mostSeconds())) {
+                    return;
+                }
             }
         }
     }

@@ -15,6 +15,7 @@ final class Layout {
     final int nodes;
     final int cells;
     final int[] cellOfNode;
+    final int[] firstNode;
     final int[] startOfLink;
     final int[] endOfLink;
 
@@ -23,6 +24,13 @@ final class Layout {
 
     final int[] linkOfArc;
     final int[] endOfArc;
+
+    /** Links as spots, sorted by end node, so that a cell's spots begin at {@code firstSpot[cell]}. */
+    final int[] firstSpot;
+
+    final int[] spotOfLink;
+    final int[] linkOfSpot;
+    final int[] nodeOfSpot;
 
     Layout(Network network) {
         nodes = network.nodeCount();
@@ -33,6 +41,8 @@ final class Layout {
         split(network, original, 0, nodes, cellSize, cellEnds);
         cells = cellEnds.size();
         cellOfNode = new int[nodes];
+        firstNode = new int[cells];
+        Arrays.setAll(firstNode, cell -> cell == 0 ? 0 : cellEnds.get(cell - 1));
         int[] renumbered = new int[nodes];
         int cell = 0;
         for (int node = 0; node < nodes; node++) {
@@ -56,11 +66,28 @@ final class Layout {
             }
             firstArc[node + 1] = arc;
         }
+        firstSpot = new int[cells + 1];
+        spotOfLink = new int[network.linkCount()];
+        linkOfSpot = new int[network.linkCount()];
+        nodeOfSpot = new int[network.linkCount()];
+        numberSpots();
     }
 
-    /** The cell in which the link ends. */
-    int cellOfLink(int link) {
-        return cellOfNode[endOfLink[link]];
+    private void numberSpots() {
+        int[] next = new int[nodes + 1];
+        for (int node : endOfLink) {
+            next[node + 1]++;
+        }
+        for (int node = 0; node < nodes; node++) {
+            next[node + 1] += next[node];
+            firstSpot[cellOfNode[node] + 1] = next[node + 1];
+        }
+        for (int link = 0; link < endOfLink.length; link++) {
+            int spot = next[endOfLink[link]]++;
+            spotOfLink[link] = spot;
+            linkOfSpot[spot] = link;
+            nodeOfSpot[spot] = endOfLink[link];
+        }
     }
 
     /** Halves the run of nodes across its longer side until the parts are small enough. */

@@ -2,34 +2,34 @@ package org.voltcab.routing;
 
 import java.util.Arrays;
 
-/** Where items are, and when they are ready. */
+/**
+ * At which {@linkplain Layout spots} items are, and when they are ready. A spot's items form a chain in rising order.
+ * Everything is in a few flat arrays, since a fleet moves millions of times a day and must stay in the processor's cache.
+ */
 final class Placements {
-    private static final int NOWHERE = -1;
-    private static final int[] NONE = {0};
+    /** No item, or no spot. */
+    static final int NONE = -1;
 
-    final int[] readyAt;
-    /** For each link the number of its items, and then those in rising order. */
-    final int[][] itemsOnLink;
-    /** For each cell, pairs of a link with items and the time at which the first of them is ready. */
-    final int[][] linksInCell;
+    // An item's fields. The first of a chain has the last as its previous one.
+    private static final int SPOT = 0;
+    private static final int READY = 1;
+    private static final int NEXT = 2;
+    private static final int PREVIOUS = 3;
+    private static final int FIELDS = 4;
 
-    final int[] linkCount;
-    private final Layout layout;
-    private final int[] linkOfItem;
-    private final int[] indexInCell;
+    private final int[] items;
+    /** For each spot, its first item and the time at which the earliest is ready. */
+    private final int[] spots;
+
+    private final long[] taken;
     private int size;
 
-    Placements(Layout layout, int capacity) {
-        this.layout = layout;
-        readyAt = new int[capacity];
-        linkOfItem = new int[capacity];
-        itemsOnLink = new int[layout.endOfLink.length][];
-        indexInCell = new int[layout.endOfLink.length];
-        linksInCell = new int[layout.cells][];
-        linkCount = new int[layout.cells];
-        Arrays.fill(linkOfItem, NOWHERE);
-        Arrays.fill(itemsOnLink, NONE);
-        Arrays.fill(linksInCell, NONE);
+    Placements(int spotCount, int capacity) {
+        items = new int[Math.multiplyExact(FIELDS, capacity)];
+        spots = new int[2 * spotCount];
+        taken = new long[spotCount / Long.SIZE + 2];
+        Arrays.fill(items, NONE);
+        Arrays.fill(spots, NONE);
     }
 
     int size() {
@@ -37,70 +37,103 @@ final class Placements {
     }
 
     boolean contains(int item) {
-        return linkOfItem[item] != NOWHERE;
+        return items[FIELDS * item + SPOT] != NONE;
     }
 
-    void put(int item, int link, int readySeconds) {
-        int cell = layout.cellOfLink(link);
-        if (linkOfItem[item] == link && readyAt[item] == readySeconds) {
+    /** A bit for each of up to 64 spots from {@code first} to {@code end}, set if it has an item. */
+    long taken(int first, int end) {
+        // The second word is shifted in two steps, since a shift by 64 would leave it whole.
+        long bits = taken[first >> 6] >>> first | taken[(first >> 6) + 1] << 1 << ~first;
+        return end - first < Long.SIZE ? bits & ~(-1L << (end - first)) : bits;
+    }
+
+    int first(int spot) {
+        return spots[2 * spot];
+    }
+
+    int next(int item) {
+        return items[FIELDS * item + NEXT];
+    }
+
+    int readyAt(int item) {
+        return items[FIELDS * item + READY];
+    }
+
+    /** When the earliest item is ready, for a spot that has one. */
+    int firstReady(int spot) {
+        return spots[2 * spot + 1];
+    }
+
+    void put(int item, int spot, int readySeconds) {
+        if (items[FIELDS * item + SPOT] == spot && readyAt(item) == readySeconds) {
             return;
         }
         remove(item);
-        int[] items = withRoom(itemsOnLink, link, itemsOnLink[link][0] + 2);
-        int at = ++items[0];
-        if (at == 1) {
-            indexInCell[link] = 2 * linkCount[cell]++;
-            withRoom(linksInCell, cell, 2 * linkCount[cell])[indexInCell[link]] = link;
-        }
-        int[] links = linksInCell[cell];
-        links[indexInCell[link] + 1] = at == 1 ? readySeconds : Math.min(readySeconds, links[indexInCell[link] + 1]);
-        for (; at > 1 && items[at - 1] > item; at--) {
-            items[at] = items[at - 1];
-        }
-        items[at] = item;
-        linkOfItem[item] = link;
-        readyAt[item] = readySeconds;
+        items[FIELDS * item + SPOT] = spot;
+        items[FIELDS * item + READY] = readySeconds;
         size++;
+        if (first(spot) == NONE) {
+            taken[spot >> 6] |= 1L << spot;
+            spots[2 * spot] = item;
+            spots[2 * spot + 1] = readySeconds;
+            items[FIELDS * item + NEXT] = NONE;
+            items[FIELDS * item + PREVIOUS] = item;
+        } else {
+            spots[2 * spot + 1] = Math.min(readySeconds, firstReady(spot));
+            join(item, spot);
+        }
+    }
+
+    /** Looks for the item's place from the chain's end, since items mostly come in rising order at first. */
+    private void join(int item, int spot) {
+        int first = first(spot);
+        int before = items[FIELDS * first + PREVIOUS];
+        int after = NONE;
+        if (item < first) {
+            after = first;
+            spots[2 * spot] = item;
+        } else {
+            for (; before > item; before = items[FIELDS * before + PREVIOUS]) {
+                after = before;
+            }
+            items[FIELDS * before + NEXT] = item;
+        }
+        items[FIELDS * item + NEXT] = after;
+        items[FIELDS * item + PREVIOUS] = before;
+        items[FIELDS * (after == NONE ? first : after) + PREVIOUS] = item;
     }
 
     void remove(int item) {
-        int link = linkOfItem[item];
-        if (link == NOWHERE) {
+        int spot = items[FIELDS * item + SPOT];
+        if (spot == NONE) {
             return;
         }
-        linkOfItem[item] = NOWHERE;
+        items[FIELDS * item + SPOT] = NONE;
         size--;
-        int[] items = itemsOnLink[link];
-        int cell = layout.cellOfLink(link);
-        int[] links = linksInCell[cell];
-        int index = indexInCell[link];
-        if (--items[0] == 0) {
-            int last = 2 * --linkCount[cell];
-            links[index] = links[last];
-            links[index + 1] = links[last + 1];
-            indexInCell[links[last]] = index;
+        int before = items[FIELDS * item + PREVIOUS];
+        if (before == item) {
+            taken[spot >> 6] &= ~(1L << spot);
+            spots[2 * spot] = NONE;
             return;
         }
-        int at = Arrays.binarySearch(items, 1, items[0] + 2, item);
-        System.arraycopy(items, at + 1, items, at, items[0] + 1 - at);
-        if (links[index + 1] == readyAt[item]) {
-            links[index + 1] = firstReady(items, readyAt[item]);
+        int after = next(item);
+        if (item == first(spot)) {
+            spots[2 * spot] = after;
+        } else {
+            items[FIELDS * before + NEXT] = after;
+        }
+        items[FIELDS * (after == NONE ? first(spot) : after) + PREVIOUS] = before;
+        if (firstReady(spot) == readyAt(item)) {
+            spots[2 * spot + 1] = earliest(spot, readyAt(item));
         }
     }
 
-    /** None of the items is ready before {@code earliest}. */
-    private int firstReady(int[] items, int earliest) {
-        int first = Integer.MAX_VALUE;
-        for (int i = 1; i <= items[0] && first > earliest; i++) {
-            first = Math.min(first, readyAt[items[i]]);
+    /** None of the spot's items is ready before {@code floor}. */
+    private int earliest(int spot, int floor) {
+        int earliest = Integer.MAX_VALUE;
+        for (int item = first(spot); item != NONE && earliest > floor; item = next(item)) {
+            earliest = Math.min(earliest, readyAt(item));
         }
-        return first;
-    }
-
-    private static int[] withRoom(int[][] lists, int list, int length) {
-        if (lists[list].length < length) {
-            lists[list] = Arrays.copyOf(lists[list], 2 * length);
-        }
-        return lists[list];
+        return earliest;
     }
 }

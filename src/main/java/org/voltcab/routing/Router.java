@@ -83,7 +83,7 @@ final class Router implements Travel {
         return Math.min(UNREACHABLE, between + snapshot.linkSeconds[toLink]);
     }
 
-    private static long @Nullable [] row(Snapshot snapshot, int target) {
+    static long @Nullable [] row(Snapshot snapshot, int target) {
         long[][] table = snapshot.table();
         return table == null ? null : table[target];
     }
