@@ -18,7 +18,7 @@ import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.World;
 import org.voltcab.util.Clock;
-import org.voltcab.util.LongHeap;
+import org.voltcab.util.Prefetch;
 
 /**
  * One run of the fast engine. Within a second, taxis first arrive and finish what they were doing, then requests come
@@ -33,7 +33,8 @@ public final class FastEngine {
     private final MatsimEvents events;
     private final List<FastTaxi> taxis;
     private final List<Plugs> plugs = new ArrayList<>();
-    private final LongHeap alarms = new LongHeap();
+    private final Alarms alarms = new Alarms();
+    private final Prefetch prefetch = new Prefetch();
     private final Queue<FastTaxi> toStart = new ArrayDeque<>();
     private final Queue<Plugs> toFill = new ArrayDeque<>();
     private @Nullable DirectRoutes routesAhead;
@@ -95,7 +96,7 @@ public final class FastEngine {
             if (now >= end && !(openEnded && isServing())) {
                 return operator.finish();
             }
-            int next = Math.min(operator.nextSeconds(), alarms.leastKey());
+            int next = alarms.nextSeconds(operator.nextSeconds());
             if (submitted < requests.size()) {
                 next = Math.min(next, requests.get(submitted).submitSeconds());
             }
@@ -115,8 +116,9 @@ public final class FastEngine {
     private int step(int now, int submittedBefore) {
         events.setClock(now);
         operator.openSecond(now);
-        while (alarms.leastKey() <= now) {
-            taxis.get(alarms.pop()).wake();
+        alarms.advanceTo(now, taxi -> taxis.get(taxi).prefetch(prefetch));
+        while (alarms.isRinging()) {
+            taxis.get(alarms.take()).wake();
         }
         List<Request> requests = scenario.requests();
         int next = submittedBefore;
@@ -146,7 +148,7 @@ public final class FastEngine {
     }
 
     void wakeAt(int seconds, FastTaxi taxi) {
-        alarms.push(seconds, taxi.index());
+        alarms.set(seconds, taxi.index());
     }
 
     /** Has the taxi act on its orders once the strategy has had its turns in this second. */

@@ -14,6 +14,7 @@ import org.voltcab.scenario.Station;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.VehicleType;
 import org.voltcab.util.Clock;
+import org.voltcab.util.Prefetch;
 
 /**
  * The physics of one taxi. It is at the end of {@code link} at {@code clock} with {@code kwh}; that moment lies ahead
@@ -134,6 +135,12 @@ final class FastTaxi extends TaxiAgent {
             awaitsStart = true;
             engine.startLater(this);
         }
+    }
+
+    @Override
+    protected void prefetch(Prefetch prefetch) {
+        super.prefetch(prefetch);
+        prefetch.of(entered < path.length ? path[entered] : 0);
     }
 
     /** An alarm rang; it may be one that a later plan has replaced. */

@@ -104,8 +104,11 @@ final class MatsimEvents {
 
     /** The driver turns to this activity or, for null, to driving. */
     void activity(Taxi taxi, int link, @Nullable String activity) {
+        if (!isOn()) {
+            return;
+        }
         String present = activityOf[taxi.index()];
-        if (!isOn() || (present != null && present.equals(activity))) {
+        if (present != null && present.equals(activity)) {
             return;
         }
         if (present != null) {

@@ -38,6 +38,7 @@ public final class Operator implements View {
     private final World world;
     private final Travel travel;
     private final Prices prices;
+    private final Legs legs;
     private final PlannedRange range;
     private final Ledger ledger;
     private final Consumer<Request> onRejection;
@@ -74,7 +75,8 @@ public final class Operator implements View {
         now = world.timing().startSeconds();
         nextSampleSeconds = now;
         prices = world.prices();
-        range = new PlannedRange(world, travel, exactTimes);
+        legs = new Legs(travel);
+        range = new PlannedRange(world, travel, legs, exactTimes);
         ledger = new Ledger(world);
         turns = Turn.of(lineup).toArray(Turn[]::new);
         turn = turns[0];
@@ -143,6 +145,7 @@ public final class Operator implements View {
     /** The same for a request whose route at this time is known. */
     public void submit(Request request, DirectRoute route) {
         book.add(request, route.links());
+        legs.remember(request, route.seconds());
         waiting++;
         ledger.add(new Ride(request, route.seconds(), route.meters()));
     }
@@ -262,6 +265,10 @@ public final class Operator implements View {
 
     RequestBook book() {
         return book;
+    }
+
+    Legs legs() {
+        return legs;
     }
 
     Grid grid() {

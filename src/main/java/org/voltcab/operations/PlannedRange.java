@@ -27,8 +27,10 @@ final class PlannedRange implements Range {
 
     private final World world;
     private final Travel travel;
+    private final Legs legs;
     private final List<Station> stations;
     private final Nearby stationIndex;
+    private final boolean constantTimes;
     private final double margin;
     private final double reserveSoc;
     private final int mostSeats;
@@ -45,12 +47,14 @@ final class PlannedRange implements Range {
             int[] secondsToStation,
             DriveEnergy drives) {}
 
-    PlannedRange(World world, Travel travel, boolean exactTimes) {
+    PlannedRange(World world, Travel travel, Legs legs, boolean exactTimes) {
+        this.legs = legs;
         this.world = world;
         this.travel = travel;
         stations = world.stations();
         stationIndex = travel.newNearby(stations.size());
         stations.forEach(station -> stationIndex.put(station.index(), station.link(), 0));
+        constantTimes = travel.linkTimes().isConstant();
         margin = exactTimes ? 1 : 1 + world.settings().get(CoreSettings.ENERGY_MARGIN);
         reserveSoc = world.settings().get(CoreSettings.RESERVE_SOC);
         mostSeats = world.taxis().stream().mapToInt(Taxi::seats).max().orElse(0);
@@ -131,7 +135,7 @@ final class PlannedRange implements Range {
     /** Whether the charge is plainly safe after so many seconds of driving that end at the link. */
     private boolean isAmple(TaxiView taxi, double driveSeconds, int link) {
         TypeTables of = tablesOf(taxi);
-        if (of.secondsToStation[link] == UNKNOWN || !travel.linkTimes().isConstant()) {
+        if (of.secondsToStation[link] == UNKNOWN || !constantTimes) {
             Station station = nearestStation(of, link);
             of.secondsToStation[link] = station == null ? 0 : travel.seconds(link, station.link(), taxi.readySeconds());
         }
@@ -166,7 +170,7 @@ final class PlannedRange implements Range {
         legSeconds.clear();
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
-            legSeconds.add(travel.seconds(link, stop.link(), ready + seconds) + stop.seconds(world.timing()));
+            legSeconds.add(legs.seconds(link, stop, ready + seconds) + stop.seconds(world.timing()));
             seconds += legSeconds.get(i);
             link = stop.link();
             if (seconds >= Travel.UNREACHABLE) {

@@ -14,6 +14,7 @@ import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Station;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.util.Clock;
+import org.voltcab.util.Prefetch;
 
 /**
  * A taxi's orders and their progress. An engine extends it with the physics: whenever the taxi stands and is free, the
@@ -131,6 +132,15 @@ public abstract class TaxiAgent implements TaxiView {
         return account;
     }
 
+    /** Reads what the next errand will need. */
+    protected void prefetch(Prefetch prefetch) {
+        prefetch.of(account.seconds(state));
+        Stop stop = presentStop == null && !stops.isEmpty() ? stops.get(0) : presentStop;
+        if (stop != null) {
+            prefetch.of(operator.ledger().ride(stop.request().index()).pickupSeconds());
+        }
+    }
+
     /** The people in the taxi at this moment, those who are getting out too. */
     protected final int peopleAboard() {
         return peopleAboard;
@@ -166,7 +176,7 @@ public abstract class TaxiAgent implements TaxiView {
     /** Begins the next stop; a party is aboard from here on. The taxi's ready time must be the stop's end already. */
     protected final Stop beginStop() {
         Stop stop = stops.get(0);
-        setStops(stops.size() == 1 ? List.of() : stops.subList(1, stops.size()));
+        setStops(afterFirst(stops));
         presentStop = stop;
         riders = ridersAfter(stop);
         if (stop.isPickup()) {
@@ -175,6 +185,16 @@ public abstract class TaxiAgent implements TaxiView {
         }
         refresh();
         return stop;
+    }
+
+    /** Short lists are copied, since every read through a view of a list costs one more wait for memory. */
+    private static List<Stop> afterFirst(List<Stop> stops) {
+        return switch (stops.size()) {
+            case 1 -> List.of();
+            case 2 -> List.of(stops.get(1));
+            case 3 -> List.of(stops.get(1), stops.get(2));
+            default -> stops.subList(1, stops.size());
+        };
     }
 
     private List<Request> ridersAfter(Stop stop) {
@@ -263,7 +283,7 @@ public abstract class TaxiAgent implements TaxiView {
         }
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
-            clock += operator.travel().seconds(link, stop.link(), clock)
+            clock += operator.legs().seconds(link, stop, clock)
                     + stop.seconds(operator.world().timing());
             link = stop.link();
         }

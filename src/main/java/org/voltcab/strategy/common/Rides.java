@@ -15,6 +15,8 @@ public final class Rides {
     public static List<Stop> appended(TaxiView taxi, Request request) {
         if (taxi.stops().isEmpty()) {
             return Stop.ride(request);
+        } else if (taxi.stops().size() == 1) {
+            return List.of(taxi.stops().get(0), Stop.pickup(request), Stop.dropoff(request));
         }
         List<Stop> stops = new ArrayList<>(taxi.stops());
         stops.addAll(Stop.ride(request));
