@@ -35,9 +35,7 @@ public final class AssignmentProvider implements StrategyProvider {
                         ? Regions.squares(world, settings.get(AssignmentSettings.REGIONS_PER_SIDE))
                         : Regions.crossedIn(world, settings.get(AssignmentSettings.REGION_SECONDS)));
         PeriodicProgram program = new PeriodicProgram(
-                settings,
-                new OperatorInputs(
-                        settings, regions, context.travel(), world.stations().size()));
+                settings, new OperatorInputs(settings, regions, context.travel(), world.stations()));
         return new Strategy(new MatchingDispatcher(settings), program, program);
     }
 }

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.voltcab.control.Range;
 import org.voltcab.control.StationView;
 import org.voltcab.control.TaxiState;
 import org.voltcab.control.TaxiView;
 import org.voltcab.control.View;
-import org.voltcab.routing.Nearby;
 import org.voltcab.routing.Travel;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Settings;
+import org.voltcab.scenario.Station;
 import org.voltcab.strategy.common.RecentDemand;
 import org.voltcab.strategy.common.RegionTimes;
 import org.voltcab.strategy.common.Regions;
@@ -37,11 +38,11 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     private final int shortageCost;
     private final double lowSoc;
     private final double topUpSoc;
-    private final Nearby freeStations;
+    private final FreeStations freeStations;
     /** By region, for the present period. */
     private final List<List<TaxiView>> idleIn = new ArrayList<>();
 
-    OperatorInputs(Settings settings, Regions regions, Travel travel, int stations) {
+    OperatorInputs(Settings settings, Regions regions, Travel travel, List<Station> stations) {
         this.regions = regions;
         times = new RegionTimes(regions, travel);
         recent = new RecentDemand(regions, travel.network(), settings.get(AssignmentSettings.MEMORY));
@@ -50,7 +51,7 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
         lowSoc = settings.get(AssignmentSettings.CHARGE_BELOW);
         topUpSoc = Math.min(
                 settings.get(AssignmentSettings.TOP_UP_BELOW), settings.get(AssignmentSettings.CHARGE_TO) - 0.1);
-        freeStations = travel.newNearby(stations);
+        freeStations = new FreeStations(stations, travel);
         while (idleIn.size() < regions.count()) {
             idleIn.add(new ArrayList<>());
         }
@@ -82,13 +83,18 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
         }
         for (int region = 0; region < supply.length; region++) {
             for (TaxiView taxi : idleIn.get(region)) {
-                period.addTaxi(taxi);
-                period.program().allow(placeOf[region], 0);
-                allowRegions(view, period, taxi, targets[region], placeOf);
-                if (taxi.soc() < topUpBelow) {
-                    allowTopUp(view, period, taxi);
-                }
+                addIdle(view, period, taxi, placeOf[region], targets[region], placeOf, topUpBelow);
             }
+        }
+    }
+
+    private void addIdle(
+            View view, Period period, TaxiView taxi, int own, int[] targets, int[] placeOf, double topUpBelow) {
+        period.addTaxi(taxi);
+        period.program().allow(own, 0);
+        allowRegions(view, period, taxi, targets, placeOf);
+        if (taxi.soc() < topUpBelow) {
+            allowTopUp(view, period, taxi);
         }
     }
 
@@ -124,10 +130,14 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     }
 
     private void allowRegions(View view, Period period, TaxiView taxi, int[] targets, int[] placeOf) {
+        Range range = view.range();
+        Travel travel = view.travel();
+        int from = taxi.link();
+        int now = view.now();
         for (int region : targets) {
             int link = recent.anchorLink(region);
-            if (view.range().canMove(taxi, link)) {
-                period.program().allow(placeOf[region], view.travel().seconds(taxi.link(), link, view.now()));
+            if (range.canMove(taxi, link)) {
+                period.program().allow(placeOf[region], travel.seconds(from, link, now));
             }
         }
     }
@@ -220,13 +230,9 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     private double topUpLimit(View view, int[] byPercent) {
         long freePlugs = 0;
         for (StationView station : view.stations()) {
-            int free = station.spec().plugs() - station.load();
-            if (free > 0) {
-                freeStations.put(station.spec().index(), station.spec().link(), 0);
-                freePlugs += free;
-            } else {
-                freeStations.remove(station.spec().index());
-            }
+            int free = Math.max(0, station.spec().plugs() - station.load());
+            freeStations.setFree(station.spec(), free > 0);
+            freePlugs += free;
         }
         int percent = 0;
         for (long room = TOP_UP_TAXIS_PER_PLUG * freePlugs; room > 0 && percent < byPercent.length; percent++) {
@@ -238,15 +244,10 @@ final class OperatorInputs implements PeriodicProgram.Inputs {
     /** Charging is worth nothing at the top-up limit, and as much as an unmet request at the threshold. */
     private void allowTopUp(View view, Period period, TaxiView taxi) {
         int gain = (int) (shortageCost * Math.min(1, (topUpSoc - taxi.soc()) / Math.max(0.01, topUpSoc - lowSoc)));
-        List<StationView> stations = view.stations();
-        int found = freeStations.nearestFrom(
-                taxi.link(),
-                view.now(),
-                TOP_UP_STATIONS,
-                Math.min(gain, Clock.DAY),
-                station -> stations.get(station).spec().fits(taxi.spec().type()));
-        for (int rank = 0; rank < found; rank++) {
-            period.allowStation(taxi, stations.get(freeStations.item(rank)), gain);
+        IntList found = freeStations.nearest(
+                taxi.spec().type(), taxi.link(), view.now(), TOP_UP_STATIONS, Math.min(gain, Clock.DAY));
+        for (int rank = 0; rank < found.size(); rank++) {
+            period.allowStation(taxi, view.stations().get(found.get(rank)), gain);
         }
     }
 }

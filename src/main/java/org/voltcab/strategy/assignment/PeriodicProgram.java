@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.voltcab.control.ChargingPolicy;
 import org.voltcab.control.Orders;
+import org.voltcab.control.Range;
 import org.voltcab.control.Rebalancer;
 import org.voltcab.control.TaxiState;
 import org.voltcab.control.TaxiView;
@@ -126,12 +127,18 @@ final class PeriodicProgram implements ChargingPolicy, Rebalancer {
             return List.of();
         }
         nextSafetyCheck = view.now() + SAFETY_SECONDS;
-        Period period = new Period(view, charging, options);
+        List<TaxiView> urgent = new ArrayList<>();
+        Range range = view.range();
         for (TaxiView taxi : view.taxis(TaxiState.IDLE)) {
-            if (view.range().mustCharge(taxi, SAFETY_SECONDS)) {
-                period.addLowTaxi(taxi);
+            if (range.mustCharge(taxi, SAFETY_SECONDS)) {
+                urgent.add(taxi);
             }
         }
+        if (urgent.isEmpty()) {
+            return List.of();
+        }
+        Period period = new Period(view, charging, options);
+        urgent.forEach(period::addLowTaxi);
         return solve(period);
     }
 
