@@ -9,49 +9,32 @@ import java.util.Arrays;
 final class NetworkSimplex {
     static final long UNLIMITED = Long.MAX_VALUE;
 
-    private static final byte EMPTY = 1;
-    private static final byte IN_TREE = 0;
-    private static final byte FULL = -1;
     private static final int NONE = SpanningTree.NONE;
 
     private final SpanningTree tree = new SpanningTree();
     private int root;
     private long[] excess = {};
     private int[] firstArc = {};
-    private boolean[] entered = {};
     private long penalty;
-
     private int arcs;
+    // An arc outside the tree is empty or full. A full one is turned round, with its cost negated, so that entering any
+    // arc sends flow from its tail to its head.
     private int[] tail = {};
     private int[] head = {};
-    private long[] capacity = {};
     private long[] cost = {};
-    private long[] flow = {};
-    private byte[] state = {};
+    private boolean[] turned = {};
+    private long[] capacity = {};
     private int cursor;
 
-    // The arcs that leave each node, as linked lists.
-    private int[] lastOut = {};
-    private int[] previousOut = {};
-
-    // The search for a pivot reads each arc hundreds of times, so its state and any parked tail are worked in: entering
-    // it changes the cost by gainBase + potential[gainFrom] - potential[gainTo] for each unit.
-    private long[] gainBase = {};
-    private int[] gainFrom = {};
-    private int[] gainTo = {};
-
     /** Starts a problem without arcs. The penalty for unmet demand must exceed the cost of every path. */
-    void reset(int nodes, long[] supply, boolean[] entered, long penalty) {
-        this.entered = entered;
+    void reset(int nodes, long[] supply, long penalty) {
         root = nodes;
         this.penalty = penalty;
         if (excess.length < nodes) {
             excess = new long[supply.length];
             firstArc = new int[supply.length];
-            lastOut = new int[supply.length];
         }
         System.arraycopy(supply, 0, excess, 0, nodes);
-        Arrays.fill(lastOut, 0, nodes, NONE);
         arcs = 0;
         for (int node = 0; node < nodes; node++) {
             firstArc[node] = addArc(node, root, UNLIMITED, 0);
@@ -65,100 +48,66 @@ final class NetworkSimplex {
             int length = arcs + arcs / 2 + 16;
             tail = Arrays.copyOf(tail, length);
             head = Arrays.copyOf(head, length);
-            capacity = Arrays.copyOf(capacity, length);
             cost = Arrays.copyOf(cost, length);
-            flow = Arrays.copyOf(flow, length);
-            state = Arrays.copyOf(state, length);
-            previousOut = Arrays.copyOf(previousOut, length);
-            gainBase = new long[length];
-            gainFrom = new int[length];
-            gainTo = new int[length];
+            turned = Arrays.copyOf(turned, length);
+            capacity = Arrays.copyOf(capacity, length);
         }
         tail[arcs] = from;
         head[arcs] = to;
-        capacity[arcs] = limit;
         cost[arcs] = unitCost;
-        flow[arcs] = 0;
-        state[arcs] = EMPTY;
-        previousOut[arcs] = lastOut[from];
-        lastOut[from] = arcs;
+        turned[arcs] = false;
+        capacity[arcs] = limit;
         return arcs++;
     }
 
     /** Before the start, loads an unlimited arc with the supply of its tail, which no arc may enter. */
     void sendSupplyOver(int arc) {
         firstArc[tail[arc]] = arc;
-        flow[arc] = excess[tail[arc]];
-        excess[head[arc]] += flow[arc];
-        state[arc] = IN_TREE;
+        excess[head[arc]] += excess[tail[arc]];
     }
 
     /** Builds the first tree, in which the artificial arcs carry all that is left to send. */
     void start() {
         tree.reset(root);
         for (int node = 0; node < root; node++) {
-            if (firstArc[node] == node) {
-                boolean supplies = excess[node] >= 0;
-                flow[node] = Math.abs(excess[node]);
-                tree.addLeaf(node, root, node, supplies, supplies ? 0 : penalty);
+            if (firstArc[node] == node && excess[node] >= 0) {
+                tree.addLeaf(node, root, node, UNLIMITED - excess[node], excess[node], 0);
+            } else if (firstArc[node] == node) {
+                tail[node] = root;
+                head[node] = node;
+                tree.addLeaf(node, root, node, -excess[node], UNLIMITED + excess[node], penalty);
             }
         }
         for (int node = 0; node < root; node++) {
             int arc = firstArc[node];
             if (arc != node) {
-                tree.addLeaf(node, head[arc], arc, true, cost[arc]);
-                tree.parkIfLeaf(node);
+                tree.addLeaf(node, head[arc], arc, UNLIMITED - excess[node], excess[node], -cost[arc]);
             }
         }
     }
 
     void optimise() {
-        for (int arc = root; arc < arcs; arc++) {
-            price(arc);
-        }
         int block = Math.max(10, (int) Math.sqrt(arcs - root) / 2);
         for (int arc = entering(block); arc != NONE; arc = entering(block)) {
             pivot(arc);
         }
     }
 
-    boolean isFeasible() {
-        for (int node = 0; node < root; node++) {
-            if (flow[node] != 0) {
-                return false;
-            }
+    /** The flow on each arc. There is a feasible flow if the artificial arcs have none. */
+    long[] flows() {
+        long[] flows = new long[arcs];
+        for (int arc = 0; arc < arcs; arc++) {
+            flows[arc] = turned[arc] ? capacity[arc] : 0;
         }
-        return true;
-    }
-
-    long flow(int arc) {
-        return flow[arc];
+        for (int node = 0; node < root; node++) {
+            int arc = tree.arc[node];
+            flows[arc] = (tail[arc] == node) == turned[arc] ? tree.roomUp[node] : tree.roomDown[node];
+        }
+        return flows;
     }
 
     long potential(int node) {
-        return tree.potentialOf(node) - tree.potential[root];
-    }
-
-    /** Only nodes that no arc enters are parked, so a head's potential can be read directly. */
-    private long reducedCost(int from, int to, long unitCost) {
-        return unitCost + tree.potentialOf(from) - tree.potential[to];
-    }
-
-    /** An arc of the tree has no reduced cost, so it gains nothing either way round. */
-    private void price(int arc) {
-        int anchor = tree.anchor[tail[arc]];
-        long base = cost[arc] + tree.offset[tail[arc]];
-        boolean full = state[arc] == FULL;
-        gainBase[arc] = full ? -base : base;
-        gainFrom[arc] = full ? head[arc] : anchor;
-        gainTo[arc] = full ? anchor : head[arc];
-    }
-
-    /** After a node may have been parked or unparked. */
-    private void priceArcsFrom(int node) {
-        for (int arc = lastOut[node]; arc >= root; arc = previousOut[arc]) {
-            price(arc);
-        }
+        return tree.potential[node] - tree.potential[root];
     }
 
     /** The most promising arc in the next block that has any. Artificial arcs never come back. */
@@ -174,83 +123,69 @@ final class NetworkSimplex {
     }
 
     private int bestOf(int first, int end) {
-        long[] potential = tree.potential;
         int best = NONE;
-        long bestGain = 0;
+        long least = 0;
         for (int arc = first; arc < end; arc++) {
-            long gain = gainBase[arc] + potential[gainFrom[arc]] - potential[gainTo[arc]];
-            if (gain < bestGain) {
-                bestGain = gain;
+            long reduced = reducedCost(arc);
+            if (reduced < least) {
+                least = reduced;
                 best = arc;
             }
         }
         return best;
     }
 
+    private long reducedCost(int arc) {
+        return cost[arc] + tree.potential[tail[arc]] - tree.potential[head[arc]];
+    }
+
     /** Pushes flow round the cycle apex → from → to → apex; the last arc on it that blocks leaves the tree. */
     private void pivot(int arc) {
-        int from = state[arc] == EMPTY ? tail[arc] : head[arc];
-        int to = state[arc] == EMPTY ? head[arc] : tail[arc];
+        int from = tail[arc];
+        int to = head[arc];
         int apex = tree.commonAncestor(from, to);
         long amount = capacity[arc];
         int cut = NONE;
-        int inside = from;
+        boolean cutsOffTail = true;
         for (int node = from; node != apex; node = tree.parent[node]) {
-            long room = room(node, false);
-            if (room < amount) {
-                amount = room;
+            if (tree.roomDown[node] < amount) {
+                amount = tree.roomDown[node];
                 cut = node;
             }
         }
         for (int node = to; node != apex; node = tree.parent[node]) {
-            long room = room(node, true);
-            if (room <= amount) {
-                amount = room;
+            if (tree.roomUp[node] <= amount) {
+                amount = tree.roomUp[node];
                 cut = node;
-                inside = to;
+                cutsOffTail = false;
             }
         }
         if (amount > 0) {
-            flow[arc] += state[arc] * amount;
-            pushUp(from, apex, -amount);
-            pushUp(to, apex, amount);
+            tree.sendUp(from, apex, -amount);
+            tree.sendUp(to, apex, amount);
         }
         if (cut == NONE) {
-            state[arc] = (byte) -state[arc];
-            price(arc);
+            turn(arc);
             return;
         }
-        state[tree.arc[cut]] = flow[tree.arc[cut]] == 0 ? EMPTY : FULL;
-        price(tree.arc[cut]);
-        state[arc] = IN_TREE;
-        long reduced = reducedCost(tail[arc], head[arc], cost[arc]);
-        int bereft = tree.parent[cut];
-        tree.unpark(tail[arc]);
-        boolean pointsUp = inside == tail[arc];
-        tree.rehang(cut, inside, inside == from ? to : from, apex, arc, pointsUp);
-        tree.raise(inside, pointsUp ? -reduced : reduced);
-        if (!entered[tail[arc]]) {
-            priceArcsFrom(tail[arc]);
+        // The arc that leaves has no room in the direction of the cycle, so it must point against that.
+        if ((tail[tree.arc[cut]] == cut) != cutsOffTail) {
+            turn(tree.arc[cut]);
         }
-        park(cut);
-        park(bereft);
-    }
-
-    private void park(int node) {
-        if (node != root && !entered[node]) {
-            tree.parkIfLeaf(node);
-            priceArcsFrom(node);
+        if (cutsOffTail) {
+            tree.rehang(cut, from, to, apex, arc, capacity[arc] - amount, amount);
+            tree.raise(from, -reducedCost(arc));
+        } else {
+            tree.rehang(cut, to, from, apex, arc, amount, capacity[arc] - amount);
+            tree.raise(to, reducedCost(arc));
         }
     }
 
-    private long room(int node, boolean goingUp) {
-        int arc = tree.arc[node];
-        return tree.upward[node] == goingUp ? capacity[arc] - flow[arc] : flow[arc];
-    }
-
-    private void pushUp(int start, int apex, long amount) {
-        for (int node = start; node != apex; node = tree.parent[node]) {
-            flow[tree.arc[node]] += tree.upward[node] ? amount : -amount;
-        }
+    private void turn(int arc) {
+        int oldTail = tail[arc];
+        tail[arc] = head[arc];
+        head[arc] = oldTail;
+        cost[arc] = -cost[arc];
+        turned[arc] = !turned[arc];
     }
 }

@@ -29,20 +29,21 @@ final class RestrictedSimplex {
         admitted.clear();
         // Until the end, a flow of 1 marks an admitted arc.
         Arrays.fill(arcs.flow, 0, arcs.count, 0);
-        simplex.reset(nodes, supply, entered, (largestCost + 1) * (nodes + 1));
+        simplex.reset(nodes, supply, (largestCost + 1) * (nodes + 1));
         start(nodes);
         do {
             admitWaiting();
             simplex.optimise();
             findPromising();
         } while (!waiting.isEmpty());
+        long[] flows = simplex.flows();
         for (int i = 0; i < admitted.size(); i++) {
-            arcs.flow[admitted.get(i)] = (int) simplex.flow(nodes + i);
+            arcs.flow[admitted.get(i)] = (int) flows[nodes + i];
         }
         for (int node = 0; node < nodes; node++) {
             potential[node] = simplex.potential(node);
         }
-        return simplex.isFeasible();
+        return Arrays.stream(flows, 0, nodes).allMatch(artificial -> artificial == 0);
     }
 
     private void start(int nodes) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.voltcab.collections.IntList;
 import org.voltcab.control.View;
 import org.voltcab.routing.Nearby;
 import org.voltcab.scenario.Request;
@@ -21,7 +22,7 @@ final class PickupCoverage {
     private static final int SAMPLED_PICKUPS = 16_000;
 
     /** A taxi covers so many cells, as far as they lie within this drive. */
-    private static final int COVERED_CELLS = 64;
+    private static final int COVERED_CELLS = Long.SIZE;
 
     private static final int COVERED_SECONDS = 480;
 
@@ -35,6 +36,7 @@ final class PickupCoverage {
     private static final double GONE_SHARE = 0.35;
 
     private static final int NOBODY = -1;
+    private static final int SECONDS_SHIFT = 20;
 
     private final LinkClusters cells;
     private final int[] centreLinks;
@@ -50,6 +52,15 @@ final class PickupCoverage {
     private final int[] rankedTaxi;
 
     private final float[] rankedCost;
+    /** For each cell, the pairs that cover it, the nearest first; see {@link #pair}. */
+    private final int[][] coveredFrom;
+    /** For each cell, a bit for each covered cell where a taxi from here could be ranked. Costs only fall in a round. */
+    private final long[] inReach;
+    /** The taxis counted in each cell, as chains. */
+    private final int[] lastCounted;
+
+    private final int[] countedBefore;
+    private final int[] delayOfTaxi;
 
     /** The days must have a request. An approach of so many seconds has the given cost, which must not fall. */
     PickupCoverage(View view, DemandZones zones, List<List<Request>> days, DoubleUnaryOperator approachCost) {
@@ -90,6 +101,29 @@ final class PickupCoverage {
         rates = new double[count];
         rankedTaxi = new int[count * (RANKS + 1)];
         rankedCost = new float[rankedTaxi.length];
+        coveredFrom = coveringPairs();
+        inReach = new long[count];
+        lastCounted = new int[count];
+        countedBefore = new int[view.taxis().size()];
+        delayOfTaxi = new int[view.taxis().size()];
+    }
+
+    private int[][] coveringPairs() {
+        IntList[] pairs = new IntList[covered.length];
+        Arrays.setAll(pairs, cell -> new IntList());
+        for (int cell = 0; cell < covered.length; cell++) {
+            for (int i = 0; i < covered[cell].length; i++) {
+                pairs[covered[cell][i]].add(pair(seconds[cell][i], cell, i));
+            }
+        }
+        int[][] sorted = Arrays.stream(pairs).map(IntList::toArray).toArray(int[][]::new);
+        Arrays.stream(sorted).forEach(Arrays::sort);
+        return sorted;
+    }
+
+    /** The drive from a cell to one that it covers, that cell itself, and the place in its list. */
+    private static int pair(int driveSeconds, int cell, int place) {
+        return driveSeconds << SECONDS_SHIFT | cell * COVERED_CELLS + place;
     }
 
     private void measure(View view, int[][] members) {
@@ -122,6 +156,52 @@ final class PickupCoverage {
         Arrays.setAll(rates, cell -> shareOfZone[cell] * zoneRates[zoneOfCell[cell]]);
         Arrays.fill(rankedTaxi, NOBODY);
         Arrays.fill(rankedCost, costOfSeconds[COVERED_SECONDS]);
+        Arrays.fill(lastCounted, NOBODY);
+        Arrays.fill(inReach, 0);
+    }
+
+    /** After {@link #begin}, counts a taxi that is free in the cell after so many seconds. */
+    void count(int taxi, int cell, int delaySeconds) {
+        countedBefore[taxi] = lastCounted[cell];
+        lastCounted[cell] = taxi;
+        delayOfTaxi[taxi] = delaySeconds;
+    }
+
+    /** Ends the count. Each cell looks outward only as far as its nearest taxis. */
+    void rank() {
+        for (int cell = 0; cell < coveredFrom.length; cell++) {
+            int last = cell * (RANKS + 1) + RANKS;
+            for (int pair : coveredFrom[cell]) {
+                int drive = pair >> SECONDS_SHIFT;
+                if (costOfSeconds[drive] > rankedCost[last]) {
+                    break;
+                }
+                int from = (pair - (drive << SECONDS_SHIFT)) / COVERED_CELLS;
+                inReach[from] |= 1L << pair;
+                for (int taxi = lastCounted[from]; taxi != NOBODY; taxi = countedBefore[taxi]) {
+                    offer(last, taxi, costOfSeconds[Math.min(COVERED_SECONDS, drive + delayOfTaxi[taxi])], taxi);
+                }
+            }
+        }
+    }
+
+    /** Ranks a taxi for the cell whose ranks end at {@code last}. At equal cost it passes the taxis above {@code turn}. */
+    private void offer(int last, int taxi, float cost, int turn) {
+        int at = last + 1;
+        for (; at > last - RANKS && passes(at - 1, cost, turn); at--) {
+            if (at <= last) {
+                rankedCost[at] = rankedCost[at - 1];
+                rankedTaxi[at] = rankedTaxi[at - 1];
+            }
+        }
+        if (at <= last) {
+            rankedCost[at] = cost;
+            rankedTaxi[at] = taxi;
+        }
+    }
+
+    private boolean passes(int at, float cost, int turn) {
+        return cost < rankedCost[at] || (cost == rankedCost[at] && turn < rankedTaxi[at]);
     }
 
     int cellOf(int link) {
@@ -141,20 +221,11 @@ final class PickupCoverage {
         return covered[cell];
     }
 
-    /** Counts a taxi that is free in the cell after so many seconds. */
-    void add(int taxi, int cell, int delaySeconds) {
-        for (int i = 0; i < covered[cell].length; i++) {
-            float cost = costOfSeconds[Math.min(COVERED_SECONDS, seconds[cell][i] + delaySeconds)];
-            int first = covered[cell][i] * (RANKS + 1);
-            int at = first + RANKS;
-            if (cost < rankedCost[at]) {
-                for (; at > first && cost < rankedCost[at - 1]; at--) {
-                    rankedCost[at] = rankedCost[at - 1];
-                    rankedTaxi[at] = rankedTaxi[at - 1];
-                }
-                rankedCost[at] = cost;
-                rankedTaxi[at] = taxi;
-            }
+    /** Counts a taxi that is sent to the cell during the round. */
+    void add(int taxi, int cell) {
+        for (long left = inReach[cell]; left != 0; left &= left - 1) {
+            int i = Long.numberOfTrailingZeros(left);
+            offer(covered[cell][i] * (RANKS + 1) + RANKS, taxi, costOfSeconds[seconds[cell][i]], Integer.MAX_VALUE);
         }
     }
 
@@ -178,7 +249,8 @@ final class PickupCoverage {
     /** The cost of approaches that a taxi in the cell saves each second, beside all the other taxis. */
     double saving(int taxi, int cell) {
         double sum = 0;
-        for (int i = 0; i < covered[cell].length; i++) {
+        for (long left = inReach[cell]; left != 0; left &= left - 1) {
+            int i = Long.numberOfTrailingZeros(left);
             float cost = costOfSeconds[seconds[cell][i]];
             int at = covered[cell][i] * (RANKS + 1);
             double weight = rates[covered[cell][i]];

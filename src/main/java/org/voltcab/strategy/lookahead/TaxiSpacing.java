@@ -51,12 +51,13 @@ final class TaxiSpacing {
         for (TaxiView taxi : view.taxis()) {
             int delay = taxi.takesOrders() ? delaySeconds(view, taxi) : -1;
             if (delay >= 0) {
-                coverage.add(taxi.index(), coverage.cellOf(taxi.goalLink()), delay);
+                coverage.count(taxi.index(), coverage.cellOf(taxi.goalLink()), delay);
             }
             if (taxi.state() != TaxiState.IDLE) {
                 nextLookSeconds[taxi.index()] = 0;
             }
         }
+        coverage.rank();
     }
 
     /** How much later than an idle taxi at its goal this one would come; negative if it does not count. */
@@ -122,7 +123,7 @@ final class TaxiSpacing {
 
     void move(Orders orders, TaxiView taxi, int link) {
         coverage().remove(taxi.index(), coverage().cellOf(taxi.goalLink()));
-        coverage().add(taxi.index(), coverage().cellOf(link), 0);
+        coverage().add(taxi.index(), coverage().cellOf(link));
         orders.move(taxi, link);
     }
 
