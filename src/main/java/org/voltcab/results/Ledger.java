@@ -1,20 +1,25 @@
 package org.voltcab.results;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.scenario.Prices;
+import org.voltcab.scenario.Request;
 import org.voltcab.scenario.RideSettings;
 import org.voltcab.scenario.World;
 
 /** Everything that happened in a run. Both engines fill it in the same way, and every figure is drawn from it. */
 public final class Ledger {
     private final World world;
-    private final List<Ride> rides = new ArrayList<>();
+    private final List<RideRows> rideRows = new ArrayList<>();
+    private final List<Ride> rides = new RideList();
     private final List<TaxiAccount> accounts;
     private final List<Visit> visits = new ArrayList<>();
     private final List<BookedRide> bookings = new ArrayList<>();
@@ -25,8 +30,21 @@ public final class Ledger {
     private final int paidDelaySeconds;
     private final double dailyFee;
     private final Set<String> paidDailyFee = new HashSet<>();
+    private int rideCount;
     private double peakKw;
     private @Nullable TaxiTracks tracks;
+
+    private final class RideList extends AbstractList<Ride> implements RandomAccess {
+        @Override
+        public Ride get(int request) {
+            return ride(request);
+        }
+
+        @Override
+        public int size() {
+            return rideCount;
+        }
+    }
 
     public Ledger(World world) {
         this.world = world;
@@ -47,13 +65,19 @@ public final class Ledger {
         return tracks;
     }
 
-    public void add(Ride ride) {
-        rides.add(ride);
+    /** Begins the ride of the next request. */
+    public Ride addRide(Request request, int directSeconds, double directMeters) {
+        if (rideCount % RideRows.ROWS == 0) {
+            rideRows.add(new RideRows(world.taxis()));
+        }
+        Ride ride = ride(rideCount++);
+        ride.begin(request, directSeconds, directMeters);
+        return ride;
     }
 
     /** Ends the ride of the request with this index, and takes its fare. */
     public void dropOff(int request, int seconds) {
-        Ride ride = rides.get(request);
+        Ride ride = ride(request);
         ride.dropOff(seconds);
         if (ride.delaySeconds(world.timing()) <= paidDelaySeconds) {
             boolean first = dailyFee > 0 && paidDailyFee.add(ride.request().personId());
@@ -93,12 +117,13 @@ public final class Ledger {
 
     /** The ride of the request with this index. */
     public Ride ride(int request) {
-        return rides.get(request);
+        Objects.checkIndex(request, rideCount);
+        return new Ride(rideRows.get(request / RideRows.ROWS), request % RideRows.ROWS);
     }
 
     /** By the request's index. */
     public List<Ride> rides() {
-        return Collections.unmodifiableList(rides);
+        return rides;
     }
 
     /** The share of all requests that were picked up within this wait; 1 if there are none. */

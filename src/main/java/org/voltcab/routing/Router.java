@@ -150,7 +150,7 @@ final class Router implements Travel {
         }
         for (int arc = graph.firstArc[node]; arc < last; arc++) {
             int next = graph.endOfArc[arc];
-            if (next != previous && labelQuery().seconds(index, next, target) + index.arcSeconds[arc] == left) {
+            if (next != previous && labelQuery().secondsOnce(index, next, target) + index.arcSeconds[arc] == left) {
                 return arc;
             }
         }

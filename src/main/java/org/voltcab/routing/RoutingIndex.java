@@ -14,6 +14,9 @@ final class RoutingIndex {
     /** Labels made ahead of need: all of a city's, and of a huge network the upper ones that every query shares. */
     private static final int PREPARED_LABELS = 40_000;
 
+    /** Above 0, and that of no other index of its cache. */
+    final int serial;
+
     final int[] linkSeconds;
     final int[] arcSeconds;
 
@@ -39,6 +42,7 @@ final class RoutingIndex {
         this.linkSeconds = linkSeconds;
         this.hierarchy = hierarchy;
         this.cache = cache;
+        serial = cache.nextSerial();
         rankOfNode = hierarchy.rankOfNode();
         labels = new HubLabels(hierarchy);
         arcSeconds = new int[graph.linkOfArc.length];

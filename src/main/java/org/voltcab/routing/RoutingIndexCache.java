@@ -18,10 +18,16 @@ final class RoutingIndexCache {
     /** Ticks only when memory grows, so that using an index seldom writes to shared memory. */
     private final AtomicLong clock = new AtomicLong();
 
+    private int serials;
+
     RoutingIndexCache(int periods, long maxBytes, int maxTableNodes) {
         this.maxBytes = maxBytes;
         this.maxTableNodes = maxTableNodes;
         ofPeriod = new AtomicReferenceArray<>(periods);
+    }
+
+    synchronized int nextSerial() {
+        return ++serials;
     }
 
     boolean allowsTable(int nodes, long tableBytes) {

@@ -63,6 +63,7 @@ public final class FleetOperator implements View {
     private final LongHeap expiries = new LongHeap();
     private final LongHeap cancellations = new LongHeap();
     private final RideLimits limits;
+    private final TimelineSampler sampler = new TimelineSampler();
     private final int sampleStepSeconds;
     private @Nullable ShiftKeeper shifts;
     private @Nullable BookingKeeper bookings;
@@ -193,7 +194,7 @@ public final class FleetOperator implements View {
         book.add(request, route.links());
         legs.remember(request, route.seconds());
         waiting++;
-        ledger.add(new Ride(request, route.seconds(), route.meters()));
+        ledger.addRide(request, route.seconds(), route.meters());
         if (limits.rejects()) {
             expiries.push(Math.max(now, latestPickupSeconds(request) + 1), request.index());
         }
@@ -229,7 +230,7 @@ public final class FleetOperator implements View {
     public void closeSecond() {
         grid.update(now);
         if (now >= nextSampleSeconds) {
-            ledger.add(TimelineSampler.take(this, taxis, waiting));
+            ledger.add(sampler.take(this, taxis, waiting));
             nextSampleSeconds = (now / sampleStepSeconds + 1) * sampleStepSeconds;
         }
         TaxiTracks tracks = ledger.tracks();
@@ -256,7 +257,7 @@ public final class FleetOperator implements View {
     public Ledger finish() {
         List<FleetSample> samples = ledger.samples();
         if (samples.isEmpty() || samples.get(samples.size() - 1).seconds() < now) {
-            ledger.add(TimelineSampler.take(this, taxis, waiting));
+            ledger.add(sampler.take(this, taxis, waiting));
         }
         taxis.forEach(TaxiAgent::close);
         return ledger;

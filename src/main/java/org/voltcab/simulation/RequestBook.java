@@ -14,7 +14,9 @@ final class RequestBook {
     private final List<Request> pastView = Collections.unmodifiableList(past);
     private final List<@Nullable TaxiAgent> taxiOf = new ArrayList<>();
     private final List<int @Nullable []> directPaths = new ArrayList<>();
+    /** The bit after the last request is set too, or clearing the only open one would scan the whole day's. */
     private final BitSet open = new BitSet();
+
     private final List<Request> changes = new ArrayList<>();
     private int openCount;
     private int firstOpen;
@@ -26,6 +28,7 @@ final class RequestBook {
         past.add(request);
         taxiOf.add(null);
         directPaths.add(directPath);
+        open.set(past.size());
         reopen(request);
     }
 
@@ -45,7 +48,7 @@ final class RequestBook {
     /** Gives the request to a taxi or, with none, ends it. */
     void settle(Request request, @Nullable TaxiAgent taxi) {
         taxiOf.set(request.index(), taxi);
-        if (open.get(request.index())) {
+        if (isOpen(request)) {
             open.clear(request.index());
             openCount--;
             changes.add(request);
@@ -59,7 +62,7 @@ final class RequestBook {
     }
 
     boolean isOpen(Request request) {
-        return open.get(request.index());
+        return request.index() < past.size() && open.get(request.index());
     }
 
     @Nullable

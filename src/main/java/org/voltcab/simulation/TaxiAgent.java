@@ -155,13 +155,15 @@ public abstract class TaxiAgent implements TaxiView {
         return account;
     }
 
-    /** Reads what the next errand will need. */
+    /** Reads what {@link #settle} will need. */
     protected void prefetch(Prefetch prefetch) {
-        prefetch.of(account.seconds(state));
+        prefetch.of(account.seconds(state) + (int) account.consumedKwh());
+    }
+
+    /** Reads what the next stop will need. */
+    public final void prefetchStop(Prefetch prefetch) {
         Stop stop = presentStop == null && !stops.isEmpty() ? stops.get(0) : presentStop;
-        if (stop != null) {
-            prefetch.of(operator.ledger().ride(stop.request().index()).pickupSeconds());
-        }
+        prefetch.of(stop == null ? 0 : stop.link());
     }
 
     /** The people in the taxi at this moment, those who are getting out too. */

@@ -2,6 +2,7 @@ package org.voltcab.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.voltcab.collections.Prefetch;
 import org.voltcab.control.ChargerView;
 import org.voltcab.control.StationView;
 import org.voltcab.control.TaxiState;
@@ -10,10 +11,11 @@ import org.voltcab.results.FleetSample;
 /** Takes the samples of the timeline. */
 final class TimelineSampler {
     private static final int BINS = 1000;
+    private static final int FETCHED_TOGETHER = 32;
 
-    private TimelineSampler() {}
+    private final Prefetch prefetch = new Prefetch();
 
-    static FleetSample take(FleetOperator operator, List<TaxiAgent> taxis, int waiting) {
+    FleetSample take(FleetOperator operator, List<TaxiAgent> taxis, int waiting) {
         int[] byState = new int[TaxiState.values().length];
         double[] socs = new double[taxis.size()];
         int onDuty = 0;
@@ -23,6 +25,9 @@ final class TimelineSampler {
         double emptyKm = 0;
         double chargedKwh = 0;
         for (TaxiAgent taxi : taxis) {
+            if (taxi.index() % FETCHED_TOGETHER == 0) {
+                prefetchFrom(taxi.index(), taxis);
+            }
             taxi.settle();
             byState[taxi.activity().ordinal()]++;
             riders += taxi.peopleAboard();
@@ -51,6 +56,12 @@ final class TimelineSampler {
                 byStation(operator, TaxiState.QUEUED),
                 byStation(operator, TaxiState.TO_CHARGER),
                 operator.grid().stationKw());
+    }
+
+    private void prefetchFrom(int first, List<TaxiAgent> taxis) {
+        for (int taxi = first; taxi < Math.min(taxis.size(), first + FETCHED_TOGETHER); taxi++) {
+            taxis.get(taxi).prefetch(prefetch);
+        }
     }
 
     /** Sorts only the shares that are in the same thousandth as the answer. */

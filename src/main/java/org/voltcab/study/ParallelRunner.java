@@ -24,6 +24,7 @@ import org.voltcab.scenario.Itineraries;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
+import org.voltcab.simulation.SharedDirectRoutes;
 import org.voltcab.simulation.StrategyCatalog;
 import org.voltcab.simulation.external.CommandLeases;
 import org.voltcab.simulation.fast.FastEngine;
@@ -128,7 +129,12 @@ final class ParallelRunner {
             FastEngine.Fleet fleet =
                     FastEngineRun.fleetOf(drawn, shared.city.routes, prepared.knowledge, catalog, run.seed());
             return onFastEngine(
-                    run, List.of(fleet), ScenarioDraw.of(day.itineraries(), study.vary()), shared.city, drawn);
+                    run,
+                    List.of(fleet),
+                    ScenarioDraw.of(day.itineraries(), study.vary()),
+                    shared.city,
+                    shared.city.directRoutes,
+                    drawn);
         });
     }
 
@@ -155,14 +161,24 @@ final class ParallelRunner {
                         run.seed()));
             }
             return onFastEngine(
-                    run, fleets, drawn.get(0).itineraries(), city, drawn.get(0).scenario());
+                    run,
+                    fleets,
+                    drawn.get(0).itineraries(),
+                    city,
+                    new SharedDirectRoutes(),
+                    drawn.get(0).scenario());
         });
     }
 
     private Summary onFastEngine(
-            StudyRun run, List<FastEngine.Fleet> fleets, Itineraries itineraries, LoadedNetwork city, Scenario judged) {
+            StudyRun run,
+            List<FastEngine.Fleet> fleets,
+            Itineraries itineraries,
+            LoadedNetwork city,
+            SharedDirectRoutes routes,
+            Scenario judged) {
         return city.bounds.addTo(
-                Replications.simulate(fleets, itineraries, run.seed(), (ledger, summary) -> summary),
+                Replications.simulate(fleets, itineraries, routes, run.seed(), (ledger, summary) -> summary),
                 judged,
                 listener::note);
     }
@@ -235,6 +251,7 @@ final class ParallelRunner {
     private final class LoadedNetwork {
         private final Roads roads;
         private final Routes routes;
+        private final SharedDirectRoutes directRoutes = new SharedDirectRoutes();
         private final ProfitBoundShares bounds;
         private final Map<List<Object>, SoftReference<Requests>> days = new HashMap<>();
 

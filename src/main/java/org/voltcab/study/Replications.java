@@ -15,6 +15,7 @@ import org.voltcab.scenario.Itineraries;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Scenario;
 import org.voltcab.scenario.World;
+import org.voltcab.simulation.SharedDirectRoutes;
 import org.voltcab.simulation.StrategyCatalog;
 import org.voltcab.simulation.fast.FastEngine;
 import org.voltcab.simulation.run.FastEngineRun;
@@ -68,6 +69,7 @@ public record Replications(
                                 day.world(), inputs.config().seed(), trial.history, inputs.model())))
                 .toList();
         HeapThrottle memory = new HeapThrottle(Runtime.getRuntime().maxMemory());
+        SharedDirectRoutes directRoutes = new SharedDirectRoutes();
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(trials.size());
         AtomicInteger done = new AtomicInteger();
         try (Progress progress = display.begin("runs", trials.size(), n -> n + " of " + trials.size())) {
@@ -82,6 +84,7 @@ public record Replications(
                             List.of(FastEngineRun.fleetOf(
                                     drawn, inputs.routes(), knowledge.get(run), catalog, trial.seed)),
                             sameDay ? itineraries : Itineraries.NONE,
+                            directRoutes,
                             trial.seed,
                             read);
                 }));
@@ -98,8 +101,12 @@ public record Replications(
 
     /** Runs the fleets together, and reads the result of the first. */
     static <T> T simulate(
-            List<FastEngine.Fleet> fleets, Itineraries itineraries, long seed, BiFunction<Ledger, Summary, T> read) {
-        Ledger ledger = new FastEngine(fleets, itineraries).run(seconds -> {});
+            List<FastEngine.Fleet> fleets,
+            Itineraries itineraries,
+            SharedDirectRoutes routes,
+            long seed,
+            BiFunction<Ledger, Summary, T> read) {
+        Ledger ledger = new FastEngine(fleets, itineraries).sharing(routes).run(seconds -> {});
         return read.apply(ledger, Summary.of(ledger, fleets.get(0).lineup().name(), FastEngine.NAME, seed));
     }
 }

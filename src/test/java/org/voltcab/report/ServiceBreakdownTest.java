@@ -47,8 +47,7 @@ class ServiceBreakdownTest {
     }
 
     private static Ride ask(Ledger ledger, int link, double meters) {
-        Ride ride = new Ride(new Request(ledger.rides().size(), "p", 0, link, 0, 1), 0, meters);
-        ledger.add(ride);
+        Ride ride = ledger.addRide(new Request(ledger.rides().size(), "p", 0, link, 0, 1), 0, meters);
         return ride;
     }
 

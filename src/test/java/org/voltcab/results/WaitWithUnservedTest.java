@@ -31,8 +31,7 @@ class WaitWithUnservedTest {
         Ledger ledger = new Ledger(new World(
                 TOWN.mode(), TOWN.network(), TOWN.linkTimes(), TOWN.taxis(), List.of(), timing, TOWN.settings()));
         for (int i = 0; i < fates.length; i++) {
-            Ride ride = new Ride(new Request(i, "p" + i, submits[i], 0, 1, 1), 0, 0);
-            ledger.add(ride);
+            Ride ride = ledger.addRide(new Request(i, "p" + i, submits[i], 0, 1, 1), 0, 0);
             int then = submits[i] + waits[i];
             switch (fates[i]) {
                 case SERVED -> {

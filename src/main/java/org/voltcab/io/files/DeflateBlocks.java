@@ -44,8 +44,18 @@ final class DeflateBlocks {
     }
 
     void literals(byte[] text, int first, int end) {
-        for (int at = first; at < end; at++) {
-            symbol(text[at] & 0xff);
+        long bits = 0;
+        int count = 0;
+        int at = first;
+        while (at < end) {
+            int code = count(text[at++] & 0xff);
+            bits |= (long) (code >>> 4) << count;
+            count += code & 15;
+            if (at == end || count >= Long.SIZE - LONGEST_CODE) {
+                put(bits, count);
+                bits = 0;
+                count = 0;
+            }
         }
     }
 

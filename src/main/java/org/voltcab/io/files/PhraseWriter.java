@@ -123,7 +123,7 @@ public final class PhraseWriter implements Closeable {
         if (deflate == null) {
             return;
         }
-        if (back == distance) {
+        if (matched > 0 && back == distance) {
             matched += length;
         } else if (back <= WINDOW) {
             endMatch(deflate, start);
@@ -136,6 +136,10 @@ public final class PhraseWriter implements Closeable {
 
     private void writeComparing(Phrase phrase, long back) throws IOException {
         phrase.changed = false;
+        if (phrase.length <= SHORT_REST) {
+            writeNew(phrase.bytes, 0, phrase.length);
+            return;
+        }
         if (deflate != null && back != distance && back <= WINDOW) {
             endMatch(deflate, size);
             distance = (int) back;
@@ -157,6 +161,18 @@ public final class PhraseWriter implements Closeable {
                 compare(deflate, size - part);
             }
         }
+    }
+
+    /** Writes a few bytes that seldom are what followed the latest phrase before, and so are not worth comparing. */
+    public void writeNew(byte[] bytes, int first, int end) throws IOException {
+        if (deflate == null || size + end - first > text.length) {
+            write(bytes, first, end);
+            return;
+        }
+        endMatch(deflate, size);
+        deflate.literals(bytes, first, end);
+        System.arraycopy(bytes, first, text, size, end - first);
+        size += end - first;
     }
 
     /** Takes in the text from this place on, as far as possible as matches at the present distance. */

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.io.files.PhraseWriter;
 import org.voltcab.io.files.PhraseWriter.Phrase;
@@ -21,11 +23,11 @@ final class EventsXml implements Closeable {
     private final PhraseWriter out;
     private final SpelledIds linkIds;
     private final SpelledIds taxiIds;
-    private final Phrase vehicle = new Phrase("\" vehicle=\"");
+    private final Phrase vehicle;
     private final Map<String, Opening> openings = new HashMap<>();
     private final Map<String, Attribute> attributes = new HashMap<>();
-    private final Opening leftLink = new Opening("left link\" link=\"");
-    private final Opening enteredLink = new Opening("entered link\" link=\"");
+    private final Opening leftLink;
+    private final Opening enteredLink;
     private boolean anyEvent;
 
     // All of an opening that comes before its type, at the time of the latest event.
@@ -59,19 +61,35 @@ final class EventsXml implements Closeable {
         }
     }
 
-    /** Ids side by side, where they stay in the processor's cache. */
+    /** Ids side by side, where they stay in the processor's cache, less the start that all of them share. */
     private static final class SpelledIds {
+        final String shared;
         final byte[] bytes;
         final int[] first;
 
         SpelledIds(int count, IntFunction<String> idOf) {
+            List<String> ids = IntStream.range(0, count)
+                    .mapToObj(idOf)
+                    .map(XmlText::escape)
+                    .toList();
+            shared = ids.stream().reduce(SpelledIds::sharedStart).orElse("");
             ByteArrayOutputStream all = new ByteArrayOutputStream();
             first = new int[count + 1];
             for (int i = 0; i < count; i++) {
-                all.writeBytes(XmlText.escape(idOf.apply(i)).getBytes(StandardCharsets.UTF_8));
+                all.writeBytes(ids.get(i).substring(shared.length()).getBytes(StandardCharsets.UTF_8));
                 first[i + 1] = all.size();
             }
             bytes = all.toByteArray();
+        }
+
+        private static String sharedStart(String one, String other) {
+            int end = 0;
+            while (end < Math.min(one.length(), other.length())
+                    && one.charAt(end) == other.charAt(end)
+                    && !Character.isSurrogate(one.charAt(end))) {
+                end++;
+            }
+            return one.substring(0, end);
         }
     }
 
@@ -79,6 +97,9 @@ final class EventsXml implements Closeable {
         linkIds = new SpelledIds(world.network().linkCount(), world.network()::linkId);
         taxiIds = new SpelledIds(
                 world.taxis().size(), taxi -> world.taxis().get(taxi).id());
+        leftLink = new Opening("left link\" link=\"" + linkIds.shared);
+        enteredLink = new Opening("entered link\" link=\"" + linkIds.shared);
+        vehicle = new Phrase("\" vehicle=\"" + taxiIds.shared);
         out = new PhraseWriter(file);
         out.write(new Phrase("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<events version=\"1.0\">\n"));
     }
@@ -109,15 +130,16 @@ final class EventsXml implements Closeable {
     }
 
     void crossing(int seconds, int taxi, int left, int entered) throws IOException {
-        linkEvent(seconds, leftLink, left, taxi);
-        linkEvent(seconds, enteredLink, entered, taxi);
+        linkEvent(seconds, leftLink, left);
+        out.writeNew(taxiIds.bytes, taxiIds.first[taxi], taxiIds.first[taxi + 1]);
+        linkEvent(seconds, enteredLink, entered);
+        out.write(taxiIds.bytes, taxiIds.first[taxi], taxiIds.first[taxi + 1]);
     }
 
-    private void linkEvent(int seconds, Opening opening, int link, int taxi) throws IOException {
+    private void linkEvent(int seconds, Opening opening, int link) throws IOException {
         open(seconds, opening);
-        out.write(linkIds.bytes, linkIds.first[link], linkIds.first[link + 1]);
+        out.writeNew(linkIds.bytes, linkIds.first[link], linkIds.first[link + 1]);
         out.write(vehicle);
-        out.write(taxiIds.bytes, taxiIds.first[taxi], taxiIds.first[taxi + 1]);
     }
 
     private void open(int seconds, Opening opening) throws IOException {

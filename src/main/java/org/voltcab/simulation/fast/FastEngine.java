@@ -23,6 +23,7 @@ import org.voltcab.scenario.Timing;
 import org.voltcab.scenario.World;
 import org.voltcab.simulation.ChargerState;
 import org.voltcab.simulation.FleetOperator;
+import org.voltcab.simulation.SharedDirectRoutes;
 import org.voltcab.simulation.StrategyLineup;
 
 /**
@@ -149,6 +150,12 @@ public final class FastEngine {
         return this;
     }
 
+    /** Has the first fleet share its requests' routes with other runs on the same roads. */
+    public FastEngine sharing(SharedDirectRoutes routes) {
+        fleets.get(0).shareRoutes(routes);
+        return this;
+    }
+
     /** Tells the listener about the riders of the fleet of this index. */
     public void setListener(int fleet, RideListener listener) {
         fleets.get(fleet).setListener(listener);
@@ -268,7 +275,7 @@ public final class FastEngine {
         fleets.forEach(FastFleet::submitTimed);
         while (chains.nextSeconds() <= now) {
             Itineraries.Leg leg = chains.takeNext();
-            Objects.requireNonNull(fleetsByMode.get(leg.mode())).submit(leg.request(), null);
+            Objects.requireNonNull(fleetsByMode.get(leg.mode())).submit(leg.request());
         }
         if ((fleets.size() > 1 || !outsidersById.isEmpty()) && now >= nextLookSeconds) {
             nextLookSeconds = now + LOOK_PERIOD_SECONDS;

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.voltcab.collections.Prefetch;
 import org.voltcab.control.TaxiState;
 import org.voltcab.routing.Travel;
@@ -18,6 +17,7 @@ import org.voltcab.scenario.World;
 import org.voltcab.simulation.DirectRoute;
 import org.voltcab.simulation.FleetOperator;
 import org.voltcab.simulation.OperatorListener;
+import org.voltcab.simulation.SharedDirectRoutes;
 
 /** One operator on the fast engine: its taxis, their alarms, and the requests that will come to it. */
 final class FastFleet implements OperatorListener {
@@ -39,7 +39,9 @@ final class FastFleet implements OperatorListener {
     /** The requests from outside the scenario that are yet to be made, in order of time. */
     private final Queue<Request> calls = new ArrayDeque<>();
 
-    private @Nullable DirectRoutePrefetch routesAhead;
+    /** Is asked once for each of the timed requests, in their order. */
+    private Function<Request, DirectRoute> timedRoutes = this::routeNow;
+
     private int nextTimed;
     private int submitted;
 
@@ -73,7 +75,17 @@ final class FastFleet implements OperatorListener {
     }
 
     void routeAhead(Travel ownTravel) {
-        routesAhead = new DirectRoutePrefetch(timed, scenario.world().timing().startSeconds(), ownTravel);
+        DirectRoutePrefetch ahead =
+                new DirectRoutePrefetch(timed, scenario.world().timing().startSeconds(), ownTravel);
+        timedRoutes = request -> ahead.next();
+    }
+
+    void shareRoutes(SharedDirectRoutes shared) {
+        timedRoutes = request -> shared.of(request, operator.now(), operator.travel());
+    }
+
+    private DirectRoute routeNow(Request request) {
+        return DirectRoute.of(request, operator.now(), operator.travel());
     }
 
     int goalLinkOf(Taxi taxi) {
@@ -100,7 +112,10 @@ final class FastFleet implements OperatorListener {
 
     /** Lets the taxis arrive, and finish what they were doing. */
     void wakeTaxis() {
-        alarms.advanceTo(operator.now(), taxi -> taxis.get(taxi).prefetch(prefetch));
+        alarms.advanceTo(operator.now(), taxi -> {
+            taxis.get(taxi).prefetch(prefetch);
+            taxis.get(taxi).prefetchStop(prefetch);
+        });
         while (alarms.isRinging()) {
             boolean overdue = alarms.nextSeconds(operator.now()) < operator.now();
             int taxi = alarms.take();
@@ -112,19 +127,24 @@ final class FastFleet implements OperatorListener {
 
     void submitTimed() {
         while (nextTimed < timed.size() && timed.get(nextTimed).submitSeconds() <= operator.now()) {
-            submit(timed.get(nextTimed++), routesAhead == null ? null : routesAhead.next());
+            Request request = timed.get(nextTimed++);
+            submit(request, timedRoutes.apply(request));
         }
         submitCalls();
     }
 
     void submitCalls() {
         while (!calls.isEmpty() && calls.element().submitSeconds() <= operator.now()) {
-            submit(calls.remove(), null);
+            submit(calls.remove());
         }
     }
 
     /** Makes the request now. As in MATSim, someone who meant to leave before the run begins leaves when it begins. */
-    void submit(Request planned, @Nullable DirectRoute route) {
+    void submit(Request planned) {
+        submit(planned, routeNow(planned));
+    }
+
+    private void submit(Request planned, DirectRoute route) {
         Request request = planned.submitSeconds() == operator.now()
                 ? planned.withIndex(submitted)
                 : new Request(
@@ -134,11 +154,7 @@ final class FastFleet implements OperatorListener {
                         planned.fromLink(),
                         planned.toLink(),
                         planned.partySize());
-        if (route == null) {
-            operator.submit(request);
-        } else {
-            operator.submit(request, route);
-        }
+        operator.submit(request, route);
         events.submitted(operator.ledger().ride(submitted++));
     }
 

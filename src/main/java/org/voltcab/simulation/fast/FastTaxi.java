@@ -14,6 +14,8 @@ import org.voltcab.simulation.SimulatedTaxi;
  * A taxi of the fast engine. A drive has one alarm, at its end, and its links are booked when someone looks.
  */
 final class FastTaxi extends SimulatedTaxi {
+    private static final int PREFETCHED_LINKS = 16;
+
     private final FastFleet fleet;
     private final FleetEvents events;
     private final LinkTimes linkTimes;
@@ -77,7 +79,8 @@ final class FastTaxi extends SimulatedTaxi {
     @Override
     protected void prefetch(Prefetch prefetch) {
         super.prefetch(prefetch);
-        prefetch.of(entered < path.length ? path[entered] : 0);
+        int last = path.length - 1;
+        prefetch.of(entered > last ? 0 : path[entered] + path[Math.min(last, entered + PREFETCHED_LINKS)]);
     }
 
     @Override
