@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.voltcab.results.Ledger;
 import org.voltcab.results.Ride;
@@ -43,9 +44,8 @@ public final class RunReport {
     private final TimelineCharts timeline;
     private final ServiceBreakdown breakdown;
 
-    private RunReport(Ledger ledger, Summary summary) {
+    private RunReport(Ledger ledger, Supplier<Summary> summary) {
         this.ledger = ledger;
-        this.summary = summary;
         stations = ledger.world().stations();
         hours = HourlyFigures.allOf(ledger);
         int last = hours.size() - 1;
@@ -55,10 +55,16 @@ public final class RunReport {
         hoursOfDemand = hours.subList(0, last + 1);
         timeline = new TimelineCharts(ledger.samples(), MOST_STEPS);
         breakdown = new ServiceBreakdown(ledger);
+        this.summary = summary.get();
     }
 
-    /** Writes each file to the path that the function gives for its name. There is a replay if the ledger has tracks. */
-    public static void write(Ledger ledger, Summary summary, Function<String, Path> fileOf) throws IOException {
+    /**
+     * Writes each file to the path that the function gives for its name. There is a replay if the ledger has tracks.
+     *
+     * @param summary is asked late, so it may still be in the making
+     */
+    public static void write(Ledger ledger, Supplier<Summary> summary, Function<String, Path> fileOf)
+            throws IOException {
         RunReport report = new RunReport(ledger, summary);
         byte[] json = report.page().json();
         Files.write(fileOf.apply(CONTENT), json);

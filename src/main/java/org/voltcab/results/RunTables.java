@@ -10,21 +10,18 @@ import org.voltcab.control.TaxiState;
 import org.voltcab.io.tables.CsvWriter;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Prices;
-import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Station;
 import org.voltcab.scenario.Taxi;
-import org.voltcab.scenario.Timing;
 
 /** The CSV files of a run. docs/reference/outputs.md defines each column. */
 public final class RunTables {
     /** The files that {@link #write} makes. */
     public static final List<String> FILES = List.of(
-            "requests.csv", "taxis.csv", "charging.csv", "stations.csv", "timeline.csv", "station_timeline.csv");
+            RequestTable.FILE, "taxis.csv", "charging.csv", "stations.csv", "timeline.csv", "station_timeline.csv");
 
     private final Ledger ledger;
     private final Function<String, Path> fileOf;
     private final Network network;
-    private final Timing timing;
     private final Prices prices;
     private final List<Station> stations;
 
@@ -32,15 +29,21 @@ public final class RunTables {
         this.ledger = ledger;
         this.fileOf = fileOf;
         network = ledger.world().network();
-        timing = ledger.world().timing();
         prices = ledger.world().prices();
         stations = ledger.world().stations();
     }
 
     /** Writes every table, each to the path that the function gives for its name. */
     public static void write(Ledger ledger, Function<String, Path> fileOf) throws IOException {
+        try (RequestTable requests = new RequestTable(ledger.world(), fileOf.apply(RequestTable.FILE))) {
+            requests.write(ledger.rides());
+        }
+        writeAllButRequests(ledger, fileOf);
+    }
+
+    /** For a caller that writes the {@link RequestTable} itself. */
+    public static void writeAllButRequests(Ledger ledger, Function<String, Path> fileOf) throws IOException {
         RunTables tables = new RunTables(ledger, fileOf);
-        tables.requests();
         tables.taxis();
         tables.charging();
         tables.stations();
@@ -59,38 +62,6 @@ public final class RunTables {
             columns.add(state.name().toLowerCase(Locale.ROOT) + suffix);
         }
         return String.join(",", columns);
-    }
-
-    private void requests() throws IOException {
-        try (CsvWriter csv = open(
-                "requests.csv",
-                "request,person,from_link,to_link,party,submit_s,direct_s,direct_km,outcome,"
-                        + "taxi,pickup_s,wait_s,dropoff_s,delay_s,fare")) {
-            for (Ride ride : ledger.rides()) {
-                request(csv, ride);
-            }
-        }
-    }
-
-    private void request(CsvWriter csv, Ride ride) throws IOException {
-        Request request = ride.request();
-        csv.whole(request.index() + 1L).text(request.personId());
-        csv.text(network.linkId(request.fromLink())).text(network.linkId(request.toLink()));
-        csv.whole(request.partySize()).whole(request.submitSeconds());
-        csv.whole(ride.directSeconds()).decimal(ride.directMeters() / 1000, 3);
-        csv.text(ride.outcome().label());
-        Taxi taxi = ride.taxi();
-        if (taxi == null) {
-            csv.blank().blank().blank();
-        } else {
-            csv.text(taxi.id()).whole(ride.pickupSeconds()).whole(ride.waitSeconds());
-        }
-        if (ride.outcome() == Ride.Outcome.SERVED) {
-            csv.whole(ride.dropoffSeconds()).whole(ride.delaySeconds(timing));
-        } else {
-            csv.blank().blank();
-        }
-        csv.decimal(ride.fare(), 2).endRow();
     }
 
     private void taxis() throws IOException {

@@ -13,6 +13,9 @@ final class RestrictedSimplex {
     private final NetworkSimplex simplex = new NetworkSimplex();
     private final IntList waiting = new IntList();
     private final IntList admitted = new IntList();
+    /** Where each run of arcs with the same source begins. */
+    private final IntList runs = new IntList();
+
     private final FlowArcs arcs;
     private long[] supply = {};
     private boolean[] entered = {};
@@ -52,8 +55,12 @@ final class RestrictedSimplex {
         }
         Arrays.fill(cheapest, 0, nodes, NONE);
         waiting.clear();
+        runs.clear();
         for (int arc = 0; arc < arcs.count; arc++) {
             int from = arcs.tail[arc];
+            if (!entered[from] && (arc == 0 || arcs.tail[arc - 1] != from)) {
+                runs.add(arc);
+            }
             if (entered[from]) {
                 if (arcs.capacity[arc] > 0) {
                     waiting.add(arc);
@@ -70,11 +77,11 @@ final class RestrictedSimplex {
         simplex.start();
     }
 
-    /** Picks the arc with the most negative reduced cost from each run of arcs with the same tail. */
+    /** Picks the arc with the most negative reduced cost from each run. */
     private void findPromising() {
         waiting.clear();
-        int arc = 0;
-        while (arc < arcs.count) {
+        for (int run = 0; run < runs.size(); run++) {
+            int arc = runs.get(run);
             int from = arcs.tail[arc];
             int best = NONE;
             long least = -simplex.potential(from);

@@ -68,7 +68,7 @@ class RunReportTest {
         for (int seed = 0; seed < 12; seed++) {
             Ledger ledger = Runs.tracked(Story.under("nearest", RandomTowns.harsh(seed)));
             Summary summary = Summary.of(ledger, "nearest", "fast", 1);
-            RunReport.write(ledger, summary, folder::resolve);
+            RunReport.write(ledger, () -> summary, folder::resolve);
 
             List<HourlyFigures> hours = HourlyFigures.allOf(ledger);
             assertThat(hours.stream().mapToDouble(HourlyFigures::requests).sum())
@@ -136,7 +136,7 @@ class RunReportTest {
         Map<String, Object> values =
                 new LinkedHashMap<>(Summary.of(ledger, "nearest", "fast", 1).values());
         values.put("moons_seen", 2.5);
-        RunReport.write(ledger, new Summary(values), folder::resolve);
+        RunReport.write(ledger, () -> new Summary(values), folder::resolve);
 
         assertThat(card(content(folder), "Summary").path("rows").toString())
                 .contains("[\"moons_seen\",2.5,\"\",\"moons_seen\"]", "[\"On time\",100,\"%\",\"on_time_share\"]");
@@ -149,7 +149,7 @@ class RunReportTest {
             town.taxi("cab" + i, "A", 0.9);
         }
         Ledger ledger = Runs.tracked(Story.under("nearest", town.scenario()));
-        RunReport.write(ledger, Summary.of(ledger, "nearest", "fast", 1), folder::resolve);
+        RunReport.write(ledger, () -> Summary.of(ledger, "nearest", "fast", 1), folder::resolve);
 
         TaxiTracks tracks = ledger.tracks();
         assertThat(tracks.taxis()).hasSize(1000).startsWith(0, 2, 4).endsWith(1998);

@@ -108,7 +108,7 @@ class ServiceBreakdownTest {
         for (int seed = 0; seed < 12; seed++) {
             Ledger ledger = Runs.tracked(Story.under("nearest", RandomTowns.harsh(seed)));
             Summary summary = Summary.of(ledger, "nearest", "fast", 1);
-            RunReport.write(ledger, summary, folder::resolve);
+            RunReport.write(ledger, () -> summary, folder::resolve);
 
             for (String file : List.of(ServiceBreakdown.BY_ZONE, ServiceBreakdown.BY_LENGTH, HourlyFigures.FILE)) {
                 List<StoredRow> rows = StoredResults.csv(folder.resolve(file));

@@ -33,20 +33,32 @@ public final class RunFolder {
 
     /** Writes all that is drawn from the ledger. The caller adds its config and provenance, and commits. */
     public static void write(OutputFolder folder, Ledger ledger, Summary summary) throws IOException {
-        write(folder, ledger, () -> summary);
+        write(folder, ledger, () -> summary, () -> {
+            RunTables.write(ledger, folder::file);
+            return ledger;
+        });
     }
 
-    /** The same, and works out the summary while the tables are being written. */
-    static Summary write(OutputFolder folder, Ledger ledger, Supplier<Summary> summarise) throws IOException {
+    /** The same for a run whose requests are written in part. It works out the summary meanwhile. */
+    static Summary write(OutputFolder folder, Ledger ledger, RequestTableFeed requests, Supplier<Summary> summarise)
+            throws IOException {
+        return write(folder, ledger, summarise, () -> {
+            requests.finish();
+            RunTables.writeAllButRequests(ledger, folder::file);
+            return ledger;
+        });
+    }
+
+    private static Summary write(
+            OutputFolder folder, Ledger ledger, Supplier<Summary> summarise, BackgroundTask.Work<?> writeTables)
+            throws IOException {
         Summary summary;
         // Even after a failure, nothing may still be writing when the folder is closed.
-        try (BackgroundTask<Summary> report = BackgroundTask.start("report", () -> {
-            Summary figures = summarise.get();
-            RunReport.write(ledger, figures, folder::file);
-            return figures;
-        })) {
-            RunTables.write(ledger, folder::file);
-            summary = report.result();
+        try (BackgroundTask<Summary> figures = BackgroundTask.start("summary", summarise::get);
+                BackgroundTask<?> tables = BackgroundTask.start("tables", writeTables)) {
+            RunReport.write(ledger, figures::result, folder::file);
+            tables.result();
+            summary = figures.result();
         }
         JsonWriter.write(folder.file(SUMMARY), summary.values());
         return summary;
