@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.voltcab.scenario.InputException;
 
 /** A command line that has been run, in this process. */
 public record Shell(int status, String out, String err) {
@@ -31,6 +32,15 @@ public record Shell(int status, String out, String err) {
     public Shell succeeds() {
         assertThat(status).as(err).isZero();
         return this;
+    }
+
+    /** Throws a refusal as the exception that it was. Any other failure fails the test. */
+    public void succeedsOrThrows() {
+        assertThat(err).doesNotContain("\tat ");
+        if (status == 2) {
+            throw new InputException(err);
+        }
+        succeeds();
     }
 
     /** Exit status 2, with these words and no stack trace. */

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,7 +19,6 @@ import org.voltcab.importer.geo.ZoningFile;
 import org.voltcab.importer.osm.NetworkImport;
 import org.voltcab.importer.trips.TripImport;
 import org.voltcab.importer.trips.TripOptions;
-import org.voltcab.scenario.InputException;
 
 /** A damaged file is read, or refused with a message. Nothing else may come of it. */
 @Timeout(120)
@@ -42,22 +40,10 @@ class DamagedFilesTest {
     }
 
     private void damage(String name, byte[] sample, int mutants, Parser parser) throws IOException {
-        Path file = folder.resolve(name);
-        parser.read(Files.write(file, sample));
-        Random random = new Random(name.hashCode());
-        int refused = 0;
-        for (int mutant = 0; mutant < mutants; mutant++) {
-            String text = new String(Mutants.of(sample, random), StandardCharsets.ISO_8859_1);
-            try {
-                parser.read(Files.writeString(file, text, StandardCharsets.ISO_8859_1));
-            } catch (InputException e) {
-                refused++;
-            } catch (RuntimeException e) {
-                throw new AssertionError(name + " as " + text, e);
-            }
-        }
-        Files.write(file, sample);
-        assertThat(refused).as("refused mutants of " + name).isPositive();
+        Path file = Files.write(folder.resolve(name), sample);
+        assertThat(Mutants.refusals(file, mutants, () -> parser.read(file)))
+                .as("refused mutants of " + name)
+                .isNotEmpty();
     }
 
     @Test

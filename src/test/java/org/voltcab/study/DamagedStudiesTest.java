@@ -1,14 +1,12 @@
 package org.voltcab.study;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.voltcab.cli.Shell.voltcab;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -18,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.voltcab.Mutants;
 import org.voltcab.cli.Shell;
-import org.voltcab.scenario.InputException;
 import org.voltcab.study.papers.JointGridStudy;
 
 /** A damaged study file or result is read, or refused with status 2. Nothing else may come of it. */
@@ -51,22 +48,9 @@ class DamagedStudiesTest {
     }
 
     /** Returns how many mutants were refused. */
-    private static int damage(Path file, int mutants, Callable<Shell> command) throws Exception {
-        command.call().succeeds();
-        byte[] sample = Files.readAllBytes(file);
-        Random random = new Random(sample.length);
-        int refused = 0;
-        for (int i = 0; i < mutants; i++) {
-            byte[] mutant = Mutants.of(sample, random);
-            Files.write(file, mutant);
-            Shell shell = command.call();
-            assertThat(shell.status())
-                    .as(() -> shell.err() + new String(mutant, 0, Math.min(2000, mutant.length), ISO_8859_1))
-                    .isIn(0, 2);
-            assertThat(shell.err()).doesNotContain("\tat ");
-            refused += shell.status() / 2;
-        }
-        return refused;
+    private static int damage(Path file, int mutants, Supplier<Shell> command) throws IOException {
+        return Mutants.refusals(file, mutants, () -> command.get().succeedsOrThrows())
+                .size();
     }
 
     @Test
@@ -82,14 +66,8 @@ class DamagedStudiesTest {
     void studyOfGrids() throws Exception {
         Path study = Files.copy(Path.of("scenarios/joint-charging/grids.yaml"), folder.resolve("grids.yaml"));
 
-        assertThat(damage(study, 4 * Mutants.COUNT, () -> {
-                    try {
-                        return new Shell(0, JointGridStudy.read(study).toString(), "");
-                    } catch (InputException e) {
-                        return new Shell(2, "", e.getMessage());
-                    }
-                }))
-                .isPositive();
+        assertThat(Mutants.refusals(study, 4 * Mutants.COUNT, () -> JointGridStudy.read(study)))
+                .isNotEmpty();
     }
 
     @Test
@@ -100,10 +78,9 @@ class DamagedStudiesTest {
         Path stored =
                 folder.resolve("out/runs/" + desk.column("out/runs.csv", "run").get(0) + ".json");
 
-        damage(stored, Mutants.COUNT, () -> {
-            Shell shell = voltcab("sweep", study, "--out", desk.path("out"));
+        Mutants.refusals(stored, Mutants.COUNT, () -> {
+            voltcab("sweep", study, "--out", desk.path("out")).succeedsOrThrows();
             assertThat(desk.read("out/runs.csv")).isEqualTo(unbroken);
-            return shell;
         });
     }
 

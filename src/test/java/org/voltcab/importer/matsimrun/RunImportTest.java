@@ -1,6 +1,7 @@
 package org.voltcab.importer.matsimrun;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.voltcab.cli.Shell.voltcab;
 
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.voltcab.Mutants;
 import org.voltcab.cli.Launch;
 import org.voltcab.cli.Shell;
 import org.voltcab.io.config.Config;
@@ -413,5 +415,27 @@ class RunImportTest {
                         .results())
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(scratch.resolve(file.group(1))).exists());
+    }
+
+    @Test
+    @Tag("slow")
+    void aDamagedRunIsRefusedOrGivesAScenarioThatLoads() throws IOException {
+        config(DRT);
+        file("fleet.xml", "<vehicles><vehicle id='van' start_link='BA' t_0='0' t_1='9000' capacity='6'/></vehicles>");
+        drive("jammed", "car", 900, 300);
+        trip("bo", 1400, "AB", "CD", "car");
+        event(
+                1500,
+                "DrtRequest submitted",
+                "mode=drt;person=ann;fromLink=BC;toLink=CD;load=3;earliestDepartureTime=1700.0");
+        file("output_events.xml", eventsText());
+
+        for (String name : List.of("output_events.xml", "output_config.xml", "fleet.xml")) {
+            assertThat(Mutants.refusals(run.resolve(name), Mutants.COUNT, () -> {
+                        command("--take", "car=1").succeedsOrThrows();
+                        assertThatCode(this::allModes).doesNotThrowAnyException();
+                    }))
+                    .isNotEmpty();
+        }
     }
 }

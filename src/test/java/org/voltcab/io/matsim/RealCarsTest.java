@@ -27,7 +27,7 @@ import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.VehicleType;
 
 class RealCarsTest {
-    private static final String JSON = """
+    static final String JSON = """
             {"data": [
               {"id": "a1", "brand": "Škoda", "model": "Cab", "variant": "50", "release_year": 2021, "type": "bev",
                "usable_battery_size": 50, "energy_consumption": {"average_consumption": 16},

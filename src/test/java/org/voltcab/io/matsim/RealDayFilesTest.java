@@ -2,11 +2,10 @@ package org.voltcab.io.matsim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,6 @@ import org.voltcab.scenario.Booking;
 import org.voltcab.scenario.Depot;
 import org.voltcab.scenario.Disturbances;
 import org.voltcab.scenario.FleetSettings;
-import org.voltcab.scenario.InputException;
 import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Roster;
@@ -190,21 +188,14 @@ class RealDayFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"shifts.xml", "depots.xml", "outages.csv"})
     @Tag("slow")
-    void damagedFileIsRefusedOrGivesARunThatKeepsTheLaws(String file) {
+    void damagedFileIsRefusedOrGivesARunThatKeepsTheLaws(String file) throws IOException {
         withShifts();
         village.write("outages.csv", "charger,from,to,plugs\nmarket,07:00,09:30,1\ndepot,13:15,14:00,\n");
-        byte[] sample = village.text(file).getBytes(StandardCharsets.UTF_8);
-        Random random = new Random(1);
-        int refused = 0;
-        for (int mutant = 0; mutant < Mutants.COUNT; mutant++) {
-            village.write(file, Mutants.of(sample, random));
-            try {
-                Story.of(TestEngine.FAST, village.load(OUTAGES), List.of(), "nearest");
-            } catch (InputException e) {
-                assertThat(e.getMessage()).containsAnyOf("shifts.xml", "depots.xml", "outages.csv");
-                refused++;
-            }
-        }
-        assertThat(refused).isPositive();
+        assertThat(Mutants.refusals(
+                        village.folder.resolve(file),
+                        Mutants.COUNT,
+                        () -> Story.of(TestEngine.FAST, village.load(OUTAGES), List.of(), "nearest")))
+                .isNotEmpty()
+                .allSatisfy(message -> assertThat(message).containsAnyOf("shifts.xml", "depots.xml", "outages.csv"));
     }
 }

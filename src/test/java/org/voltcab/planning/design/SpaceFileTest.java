@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.voltcab.Mutants;
 import org.voltcab.scenario.InputException;
 import org.voltcab.testing.Story;
 
@@ -84,5 +85,13 @@ class SpaceFileTest {
         assertThatThrownBy(() -> read("space: {fleetSize: [1, 2]}\n" + lines.replace(';', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(remedy);
+    }
+
+    @Test
+    void aDamagedFileIsReadOrRefused() throws IOException {
+        Path file = Files.copy(Path.of("scenarios/manhattan/space.yaml"), folder.resolve("space.yaml"));
+
+        assertThat(Mutants.refusals(file, 2 * Mutants.COUNT, () -> SpaceFile.read(file, Story.CATALOG.settings())))
+                .isNotEmpty();
     }
 }
