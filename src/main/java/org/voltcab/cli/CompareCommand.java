@@ -81,7 +81,7 @@ final class CompareCommand implements Callable<Integer> {
         if (contenders.isEmpty()) {
             throw new InputException("--strategies names none. See voltcab strategies.");
         }
-        Study.Extras extras = new Study.Extras(dayOptions.history, dayOptions.model(), boundOverride());
+        Study.Extras extras = new Study.Extras(dayOptions.runs.history, dayOptions.runs.model(), boundOverride());
         Study study = new Study(
                 String.valueOf(configOptions.file().getFileName()),
                 List.of(new Study.Case("", configOptions.file(), dayOptions.days, extras)),
@@ -89,7 +89,7 @@ final class CompareCommand implements Callable<Integer> {
                 contenders,
                 baseline == null ? contenders.get(0).label() : baseline,
                 Study.firstSeeds(seeds),
-                dayOptions.vary(engine),
+                dayOptions.runs.vary(engine),
                 engine,
                 configOptions.overrides(),
                 FolderVariables.NONE);

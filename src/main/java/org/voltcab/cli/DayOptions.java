@@ -3,35 +3,14 @@ package org.voltcab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.voltcab.study.SeedVariation;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The days to play and what is known before them, as {@code compare} and {@code episodes} take them. */
 final class DayOptions {
-    @Option(
-            names = "--vary",
-            split = ",",
-            paramLabel = "WHAT",
-            description = "What a seed varies: requests, times, starts, charge or none. Default: times,starts,charge.")
-    private @Nullable List<String> vary;
-
     @Option(names = "--days", arity = "1..*", paramLabel = "PLANS", description = "Days to run, each a replication.")
     List<Path> days = new ArrayList<>();
 
-    @Option(names = "--history", arity = "1..*", paramLabel = "PLANS", description = "Earlier days, a file a day.")
-    List<Path> history = new ArrayList<>();
-
-    @Option(names = "--model", paramLabel = "FILE", description = "A model from voltcab train.")
-    private @Nullable Path model;
-
-    Optional<Path> model() {
-        return Optional.ofNullable(model);
-    }
-
-    Set<SeedVariation> vary(String engine) {
-        return vary == null ? SeedVariation.defaults(engine) : SeedVariation.parse(vary);
-    }
+    @Mixin
+    final SeedAndHistoryOptions runs = new SeedAndHistoryOptions();
 }

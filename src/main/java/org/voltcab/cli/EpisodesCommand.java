@@ -37,9 +37,9 @@ final class EpisodesCommand implements Callable<Integer> {
         EpisodeServer.EpisodeInputs inputs = new EpisodeServer.EpisodeInputs(
                 configOptions.read(),
                 dayOptions.days,
-                dayOptions.history,
-                dayOptions.model(),
-                dayOptions.vary(FastEngine.NAME));
+                dayOptions.runs.history,
+                dayOptions.runs.model(),
+                dayOptions.runs.vary(FastEngine.NAME));
         try {
             new EpisodeServer(stream, inputs, console::note).serve();
         } catch (ProtocolFault e) {

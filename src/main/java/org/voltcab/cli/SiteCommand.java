@@ -190,7 +190,7 @@ final class SiteCommand implements Callable<Integer> {
         Replications replications = trials.load(Config.read(file, overrides), console, console.progress());
         SitingInputs inputs = scenario.read(
                 replications.inputs(),
-                trials.history,
+                trials.runs.history,
                 stations,
                 Optional.ofNullable(plugs),
                 metric,

@@ -230,8 +230,12 @@ public abstract class SimulatedTaxi extends TaxiAgent {
 
     /** Takes energy from the battery, and returns how much it had to give. What braking recovers fills it at most. */
     protected final double consume(double neededKwh) {
-        double taken =
-                neededKwh < 0 ? Math.max(neededKwh, Math.min(0, kwh - type.batteryKwh())) : Math.min(neededKwh, kwh);
+        double taken = neededKwh;
+        if (neededKwh < 0) {
+            taken = Math.max(neededKwh, Math.min(0, kwh - type.batteryKwh()));
+        } else if (neededKwh > kwh) {
+            taken = kwh;
+        }
         kwh -= taken;
         account().consume(taken);
         return taken;

@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,5 +93,22 @@ class EventsWriterTest {
                     }
                 })
                 .isInstanceOf(UncheckedIOException.class);
+    }
+
+    @Test
+    void idsThatBeginAlikeStayWhole() throws IOException {
+        // The two emoji share the first of their two chars.
+        for (List<String> ids : List.of(List.of("cab1", "cab12", "cab"), List.of("t🚕", "t🚖"))) {
+            Town town = Town.line("A", "B");
+            ids.forEach(id -> town.taxi(id, "A", 1));
+            Path file = folder.resolve("events.xml.gz");
+            try (EventsWriter events = new EventsWriter(file, town.scenario().world())) {
+                IntStream.range(0, ids.size()).forEach(taxi -> events.crossing(0, taxi, 0, 1));
+            }
+
+            assertThat(textOf(file).lines().filter(line -> line.contains("link")))
+                    .map(line -> line.replaceAll(".* vehicle=\"(.*)\"/>", "$1"))
+                    .isEqualTo(ids.stream().flatMap(id -> Stream.of(id, id)).toList());
+        }
     }
 }
