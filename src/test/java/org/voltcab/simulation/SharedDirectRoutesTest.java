@@ -23,14 +23,14 @@ class SharedDirectRoutesTest {
     void aRouteIsWorkedOutOnceAndIsNotTakenForItsReverse() {
         DirectRoute there = route("A", "C", 0);
 
-        assertThat(there.links()).containsExactly(town.link("AB"), town.link("BC"), town.link("C"));
+        assertThat(there.links()).containsExactly(town.link("A-B"), town.link("B-C"), town.link("C"));
         assertThat(route("A", "C", 5000)).isSameAs(there);
         assertThat(route("C", "A", 0).links()).endsWith(town.link("A"));
     }
 
     @Test
     void nothingIsKeptWhereLinkTimesChange() {
-        town.slow("BC", 3600, 700);
+        town.slow("B-C", 3600, 700);
 
         assertThat(route("A", "C", 0).seconds()).isEqualTo(201);
         assertThat(route("A", "C", 3600).seconds()).isEqualTo(801);
