@@ -49,6 +49,16 @@ public final class OverdueRiders {
     private static final double LEAST_ALLOWANCE = 2;
     private static final double ALLOWANCE_PER_ROUND = 0.03;
 
+    /**
+     * Where no taxi has the charge, every search looks at all of them. So each round earns this many looks for each
+     * taxi, and the riders who asked last go without a search when the looks are used up.
+     */
+    private static final int LOOKS_PER_TAXI = 20;
+
+    private static final int LEAST_LOOKS = 10_000;
+    /** Unused looks are saved for a rush, up to those of so many rounds. */
+    private static final int ROUNDS_SAVED = 240;
+
     private static final int TAXIS_TRIED = 12;
     private static final double MEMORY_SECONDS = 1800;
 
@@ -65,6 +75,7 @@ public final class OverdueRiders {
     private double recentWaitSeconds;
     private double recentRequests = 1;
     private double allowance = LEAST_ALLOWANCE;
+    private long looksLeft = Long.MAX_VALUE / 2;
     private int counted;
     private int countedAt;
 
@@ -87,11 +98,13 @@ public final class OverdueRiders {
         int newRequests = view.pastRequests().size() - counted;
         double most = Math.max(LEAST_ALLOWANCE, RIDE_SHARE * view.taxis().size());
         allowance = Math.min(most, allowance + RIDE_SHARE * newRequests + ALLOWANCE_PER_ROUND);
+        long looks = Math.max(LEAST_LOOKS, (long) LOOKS_PER_TAXI * view.taxis().size());
+        looksLeft = Math.min(ROUNDS_SAVED * looks, looksLeft + looks);
         int longWait = longWaitSeconds(view);
         countedOn.clear();
         for (Request request : view.openRequests()) {
             int age = view.now() - request.submitSeconds();
-            if (age < GRACE_SHARE * longWait || allowance < 1) {
+            if (age < GRACE_SHARE * longWait || allowance < 1 || looksLeft <= 0) {
                 break;
             } else if (!beyondRange.get(request.index())
                     && view.latestPickupSeconds(request) >= view.now()
@@ -113,7 +126,10 @@ public final class OverdueRiders {
     }
 
     private void serve(View view, Orders orders, Request request, int longWait) {
-        Predicate<TaxiView> free = taxi -> !held.get(taxi.index());
+        Predicate<TaxiView> free = taxi -> {
+            looksLeft--;
+            return !held.get(taxi.index());
+        };
         List<DispatchIndexes.SoonestTaxi> found =
                 indexes.soonestTwo(view, request, free.and(taxi -> !countedOn.get(taxi.index())));
         if (found.isEmpty() && !indexes.soonestTwo(view, request, free).isEmpty()) {

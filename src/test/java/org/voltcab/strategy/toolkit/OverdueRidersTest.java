@@ -2,9 +2,17 @@ package org.voltcab.strategy.toolkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.voltcab.control.ChargingPolicy;
+import org.voltcab.control.Dispatcher;
+import org.voltcab.control.Rebalancer;
+import org.voltcab.control.Strategy;
 import org.voltcab.energy.ChargingCurve;
 import org.voltcab.energy.Consumption;
 import org.voltcab.results.Ride;
@@ -61,5 +69,37 @@ class OverdueRidersTest {
 
         assertThat(story.ride("far").outcome()).isEqualTo(Ride.Outcome.UNFINISHED);
         assertThat(story.ride("near").outcome()).isEqualTo(Ride.Outcome.SERVED);
+    }
+
+    @Test
+    void aBacklogThatNoTaxiCanServeIsNotSearchedInEveryRound() {
+        int taxis = 100;
+        int riders = 1000;
+        int rounds = 40;
+        Town town =
+                Town.line("A", "B", "C").type(THIRSTY).station("hub", "A", 1).set("charging", "none");
+        IntStream.range(0, taxis).forEach(taxi -> town.taxi("t" + taxi, "A", 0.1));
+        IntStream.range(0, riders).forEach(rider -> town.request("p" + rider, 0, "A", "C"));
+        AtomicLong looks = new AtomicLong();
+        BitSet held = new BitSet() {
+            @Override
+            public boolean get(int taxi) {
+                looks.incrementAndGet();
+                return super.get(taxi);
+            }
+        };
+        Dispatcher guard = new LazyDispatcher(30, first -> {
+            DispatchIndexes indexes = new DispatchIndexes(first, 0);
+            OverdueRiders overdue = new OverdueRiders(first, indexes, held);
+            return (view, orders) -> {
+                indexes.update(view);
+                overdue.serve(view, orders);
+            };
+        });
+
+        town.until(30 * rounds).run(new Strategy(guard, ChargingPolicy.NONE, Rebalancer.NONE));
+
+        // A round earns 10,000 looks, and those of 240 rounds are saved at the start.
+        assertThat(looks.get()).isBetween(240 * 10_000L, (240 + rounds) * 10_000L + 2 * taxis);
     }
 }
