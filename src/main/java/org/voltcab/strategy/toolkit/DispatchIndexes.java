@@ -107,6 +107,12 @@ public final class DispatchIndexes {
         atChargers.place(taxi, now);
     }
 
+    /** Leaves the taxi out of all searches until it is {@linkplain #place placed} again. */
+    void remove(TaxiView taxi) {
+        onRoad.nearby().remove(taxi.index());
+        atChargers.nearby().remove(taxi.index());
+    }
+
     /** A taxi, and the seconds until it can be at a pickup. */
     record SoonestTaxi(TaxiView taxi, int pickupInSeconds) {}
 

@@ -53,9 +53,10 @@ public final class OverdueRiders {
      * Where no taxi has the charge, every search looks at all of them. So each round earns this many looks for each
      * taxi, and the riders who asked last go without a search when the looks are used up.
      */
-    private static final int LOOKS_PER_TAXI = 20;
+    private static final int LOOKS_PER_TAXI = 2;
 
     private static final int LEAST_LOOKS = 10_000;
+    private static final int LOOKS_PER_SEARCH = 10;
     /** Unused looks are saved for a rush, up to those of so many rounds. */
     private static final int ROUNDS_SAVED = 240;
 
@@ -68,8 +69,11 @@ public final class OverdueRiders {
     private final List<ChargeForRide> charging = new ArrayList<>();
     private final BitSet beyondRange = new BitSet();
 
-    /** The taxis on which riders who asked earlier rely in this round, though the matching is still free to use them. */
-    private final BitSet countedOn = new BitSet();
+    /**
+     * The taxis on which riders who asked earlier rely in this round. They are out of the indexes meanwhile, so that no
+     * search has to pass them, but the matching is still free to use them.
+     */
+    private final List<TaxiView> countedOn = new ArrayList<>();
 
     private final boolean mayCharge;
     private double recentWaitSeconds;
@@ -101,7 +105,6 @@ public final class OverdueRiders {
         long looks = Math.max(LEAST_LOOKS, (long) LOOKS_PER_TAXI * view.taxis().size());
         looksLeft = Math.min(ROUNDS_SAVED * looks, looksLeft + looks);
         int longWait = longWaitSeconds(view);
-        countedOn.clear();
         for (Request request : view.openRequests()) {
             int age = view.now() - request.submitSeconds();
             if (age < GRACE_SHARE * longWait || allowance < 1 || looksLeft <= 0) {
@@ -112,6 +115,8 @@ public final class OverdueRiders {
                 serve(view, orders, request, longWait);
             }
         }
+        countedOn.forEach(taxi -> indexes.place(taxi, view.now()));
+        countedOn.clear();
     }
 
     /** The recent mean wait for a taxi follows from the length of the queue, by Little's law. */
@@ -130,9 +135,10 @@ public final class OverdueRiders {
             looksLeft--;
             return !held.get(taxi.index());
         };
-        List<DispatchIndexes.SoonestTaxi> found =
-                indexes.soonestTwo(view, request, free.and(taxi -> !countedOn.get(taxi.index())));
-        if (found.isEmpty() && !indexes.soonestTwo(view, request, free).isEmpty()) {
+        looksLeft -= LOOKS_PER_SEARCH;
+        List<DispatchIndexes.SoonestTaxi> found = indexes.soonestTwo(view, request, free);
+        if (found.isEmpty()
+                && countedOn.stream().anyMatch(free.and(taxi -> UnsharedRides.canTake(view, taxi, request)))) {
             // Taxis are lacking, and not charge.
             return;
         }
@@ -141,7 +147,8 @@ public final class OverdueRiders {
         int age = view.now() - request.submitSeconds();
         boolean lastChance = found.size() == 2 && age + found.get(1).pickupInSeconds() >= FALLBACK_MULTIPLE * longWait;
         if (soonest != null && age + seconds < longWait && !lastChance) {
-            countedOn.set(soonest.taxi().index());
+            countedOn.add(soonest.taxi());
+            indexes.remove(soonest.taxi());
             return;
         }
         ChargeForRide errand = charging.stream()
@@ -198,7 +205,11 @@ public final class OverdueRiders {
         Predicate<TaxiView> suits = free.and(taxi -> taxi.stops().isEmpty()
                 && request.partySize() <= taxi.spec().seats()
                 && !UnsharedRides.canTake(view, taxi, request));
-        for (TaxiView taxi : indexes.nearestOfAnyCharge(view, request, TAXIS_TRIED, suits)) {
+        countedOn.forEach(taxi -> indexes.place(taxi, view.now()));
+        List<TaxiView> nearest = indexes.nearestOfAnyCharge(view, request, TAXIS_TRIED, suits);
+        countedOn.forEach(indexes::remove);
+        looksLeft -= countedOn.size();
+        for (TaxiView taxi : nearest) {
             for (StationView station : view.stations()) {
                 ChargeForRide errand = byWayOf(view, taxi, request, station, best);
                 best = errand == null ? best : errand;
