@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.voltcab.control.StrategyContext;
 import org.voltcab.io.matsim.EventSink;
+import org.voltcab.io.matsim.EventTemplate;
 import org.voltcab.results.Ledger;
 import org.voltcab.results.Ride;
 import org.voltcab.results.Summary;
@@ -46,6 +47,23 @@ public record Story(Ledger ledger, List<Event> events) {
                     named.put(attributes[i], attributes[i + 1]);
                 }
                 events.add(new Event(seconds, type, named));
+            }
+
+            @Override
+            public void event(int seconds, EventTemplate kind, int taxi, int link, Request rider) {
+                Map<String, String> named = new HashMap<>();
+                for (var attribute : kind.attributes()) {
+                    String filled = attribute.blank() == null
+                            ? ""
+                            : switch (attribute.blank()) {
+                                case TAXI -> world.taxis().get(taxi).id();
+                                case LINK -> world.network().linkId(link);
+                                case PERSON -> rider.personId();
+                                case REQUEST -> "" + (rider.index() + 1);
+                            };
+                    named.put(attribute.name(), attribute.text() + filled);
+                }
+                events.add(new Event(seconds, kind.type(), named));
             }
 
             @Override

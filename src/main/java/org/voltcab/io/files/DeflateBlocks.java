@@ -24,6 +24,7 @@ final class DeflateBlocks {
 
     private static final int SYMBOLS = DISTANCES + 30;
     private static final int LONGEST_CODE = 15;
+    private static final int COUNT_BITS = 6;
 
     private final int[] counts = new int[SYMBOLS];
 
@@ -57,6 +58,28 @@ final class DeflateBlocks {
                 count = 0;
             }
         }
+    }
+
+    /** The present codes of these bytes, for {@link #coded}; 0 if they are too long to keep. */
+    long codesOf(byte[] text, int first, int end) {
+        long bits = 0;
+        int count = 0;
+        for (int at = first; at < end; at++) {
+            int code = codes[text[at] & 0xff];
+            bits |= (long) (code >>> 4) << count;
+            count += code & 15;
+        }
+        return count <= Long.SIZE - COUNT_BITS ? bits << COUNT_BITS | count : 0;
+    }
+
+    /** Writes literals whose codes were looked up in this block. They are not counted. */
+    void coded(long kept) {
+        put(kept >>> COUNT_BITS, (int) kept & ((1 << COUNT_BITS) - 1));
+    }
+
+    /** Only what follows counts in the next block's codes. */
+    void forgetCounts() {
+        Arrays.fill(counts, 0);
     }
 
     /** From 4 to {@link #LONGEST_MATCH} bytes that stood {@code distance} bytes earlier. */
@@ -99,7 +122,7 @@ final class DeflateBlocks {
     private void beginBlock() {
         fitCodes(0, DISTANCES);
         fitCodes(DISTANCES, SYMBOLS);
-        Arrays.fill(counts, 0);
+        forgetCounts();
         // Not the last block; codes of its own; all symbols of the three alphabets.
         put(0b100, 3);
         put(DISTANCES - 257, 5);

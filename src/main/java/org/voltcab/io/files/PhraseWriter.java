@@ -1,5 +1,7 @@
 package org.voltcab.io.files;
 
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,23 +10,22 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Internal. Writes gigabytes of text that is made of recurring phrases, packed if the file's name ends in .gz or .zst.
- * Most of gzip's time goes into searching for where text stood before. Here a phrase knows that, so gzip needs no
+ * Most of gzip's time goes into searching for where text stood before. Here the caller knows that, so gzip needs no
  * search.
  */
 public final class PhraseWriter implements Closeable {
     private static final byte[] GZIP_HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 0xff};
     private static final int WINDOW = DeflateBlocks.WINDOW_BYTES;
     private static final int CHUNK_BYTES = 1 << 17;
-    private static final int CHUNKS_PER_BLOCK = 64;
+    private static final int CHUNKS_PER_BLOCK = 256;
     private static final int SHORTEST_MATCH = 4;
-
-    /** After a difference, a match seldom begins in so few bytes. */
-    private static final int SHORT_REST = 6;
 
     private final OutputStream out;
 
@@ -43,61 +44,73 @@ public final class PhraseWriter implements Closeable {
     private long offset;
 
     private long chunks;
+    private int block;
 
-    /** Text is compared with that so many bytes earlier. With 0 it is not. */
-    private int distance;
+    /** Whether this chunk is the last of its block, and so the sample to which the next block's codes are fitted. */
+    private boolean sampling = true;
 
-    /** So many of the last bytes agree with it, and are yet to be coded. */
-    private int matched;
-
-    /** Text that recurs, and where it last stood. It belongs to one writer. */
-    public static final class Phrase {
-        private byte[] bytes;
-        private int length;
+    /** Where a piece of text last stood. It belongs to one writer. */
+    public static class Passage {
         private long place = -2L * WINDOW;
+        private int length;
+    }
 
-        /** Whether it is no longer what stands at that place. */
-        private boolean changed;
+    /** A passage that keeps its text, so that it can be written at any time. */
+    public static final class Phrase extends Passage {
+        private final byte[] bytes;
 
         public Phrase(String text) {
             bytes = text.getBytes(StandardCharsets.UTF_8);
-            length = bytes.length;
         }
+    }
 
-        /** Takes on other text, which packs best if it is much like its own. */
-        public void set(String text) {
-            resize(text.length());
-            int anyBits = 0;
-            for (int i = 0; i < length; i++) {
-                anyBits |= text.charAt(i);
-                bytes[i] = (byte) text.charAt(i);
+    /** Short words by number, side by side, so that they stay in the processor's cache. It belongs to one writer. */
+    public static final class Glossary {
+        private final byte[] bytes;
+        private final int[] first;
+        private final long[] codes;
+        private int block;
+
+        public Glossary(List<String> words) {
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            first = new int[words.size() + 1];
+            for (int i = 0; i < words.size(); i++) {
+                all.writeBytes(words.get(i).getBytes(StandardCharsets.UTF_8));
+                first[i + 1] = all.size();
             }
-            if (anyBits >= 0x80) {
-                bytes = text.getBytes(StandardCharsets.UTF_8);
-                length = bytes.length;
-            }
+            bytes = all.toByteArray();
+            codes = new long[words.size()];
         }
+    }
 
-        /** The same with the text of these two. */
-        public void set(Phrase head, Phrase tail) {
-            resize(head.length + tail.length);
-            System.arraycopy(head.bytes, 0, bytes, 0, head.length);
-            System.arraycopy(tail.bytes, 0, bytes, head.length, tail.length);
+    public void write(Glossary glossary, int word) throws IOException {
+        int first = glossary.first[word];
+        int length = glossary.first[word + 1] - first;
+        long codes = glossary.codes[word];
+        if (deflate == null || sampling || codes == 0 || glossary.block != block || size + length > text.length) {
+            lookUp(glossary, word);
+        } else {
+            System.arraycopy(glossary.bytes, first, text, size, length);
+            size += length;
+            deflate.coded(codes);
         }
+    }
 
-        private void resize(int newLength) {
-            changed = true;
-            length = newLength;
-            if (bytes.length < length) {
-                bytes = new byte[length];
+    private void lookUp(Glossary glossary, int word) throws IOException {
+        write(glossary.bytes, glossary.first[word], glossary.first[word + 1]);
+        if (deflate != null && !sampling) {
+            if (glossary.block != block) {
+                glossary.block = block;
+                Arrays.fill(glossary.codes, 0);
             }
+            glossary.codes[word] = deflate.codesOf(glossary.bytes, glossary.first[word], glossary.first[word + 1]);
         }
     }
 
     public PhraseWriter(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
         deflate = name.endsWith(".gz") ? new DeflateBlocks(text.length) : null;
-        OutputStream raw = Files.newOutputStream(file);
+        OutputStream raw = new BufferedOutputStream(Files.newOutputStream(file), CHUNK_BYTES);
         try {
             out = name.endsWith(".zst") ? OutputFiles.ZstdPacker.packQuickly(raw) : raw;
             if (deflate != null) {
@@ -109,100 +122,77 @@ public final class PhraseWriter implements Closeable {
         }
     }
 
-    public void write(Phrase phrase) throws IOException {
-        int length = phrase.length;
-        int start = size;
-        long back = offset + start - phrase.place;
-        phrase.place = offset + start;
-        if (start + length > text.length || phrase.changed) {
-            writeComparing(phrase, back);
-            return;
-        }
-        System.arraycopy(phrase.bytes, 0, text, start, length);
-        size = start + length;
-        if (deflate == null) {
-            return;
-        }
-        if (matched > 0 && back == distance) {
-            matched += length;
-        } else if (back <= WINDOW) {
-            endMatch(deflate, start);
-            distance = (int) back;
-            matched = length;
-        } else {
-            compare(deflate, start);
-        }
+    /** From now on the passage is all that is written until its {@link #end}. */
+    public void begin(Passage passage) {
+        passage.place = offset + size;
     }
 
-    private void writeComparing(Phrase phrase, long back) throws IOException {
-        phrase.changed = false;
-        if (phrase.length <= SHORT_REST) {
-            writeNew(phrase.bytes, 0, phrase.length);
-            return;
-        }
-        if (deflate != null && back != distance && back <= WINDOW) {
-            endMatch(deflate, size);
-            distance = (int) back;
-        }
-        write(phrase.bytes, 0, phrase.length);
+    public void end(Passage passage) {
+        passage.length = (int) (offset + size - passage.place);
     }
 
-    /** Writes bytes that may be like those that followed the latest phrase when it was written before. */
-    public void write(byte[] bytes, int first, int end) throws IOException {
-        for (int done = first; done < end; ) {
-            if (size == text.length) {
-                passOn();
-            }
-            int part = Math.min(end - done, text.length - size);
-            System.arraycopy(bytes, done, text, size, part);
-            done += part;
-            size += part;
-            if (deflate != null) {
-                compare(deflate, size - part);
-            }
+    /** Writes the passage again. Returns false, and writes nothing, if it stood too far back or nowhere. */
+    public boolean repeat(Passage passage) throws IOException {
+        long back = offset + size - passage.place;
+        if (back > WINDOW) {
+            return false;
         }
+        int length = passage.length;
+        if (size + length > text.length) {
+            passOn();
+        }
+        System.arraycopy(text, size - (int) back, text, size, length);
+        passage.place += back;
+        size += length;
+        if (deflate != null) {
+            code(deflate, length, (int) back);
+        }
+        return true;
     }
 
-    /** Writes a few bytes that seldom are what followed the latest phrase before, and so are not worth comparing. */
-    public void writeNew(byte[] bytes, int first, int end) throws IOException {
-        if (deflate == null || size + end - first > text.length) {
-            write(bytes, first, end);
-            return;
-        }
-        endMatch(deflate, size);
-        deflate.literals(bytes, first, end);
-        System.arraycopy(bytes, first, text, size, end - first);
-        size += end - first;
-    }
-
-    /** Takes in the text from this place on, as far as possible as matches at the present distance. */
-    private void compare(DeflateBlocks blocks, int start) {
-        int at = start;
-        while (at < size) {
-            int first = at;
-            while (at < size && distance > 0 && text[at] == text[at - distance]) {
-                at++;
-            }
-            matched += at - first;
-            if (at < size) {
-                endMatch(blocks, at);
-                int end = size - at <= SHORT_REST ? size : at + 1;
-                blocks.literals(text, at, end);
-                at = end;
-            }
-        }
-    }
-
-    private void endMatch(DeflateBlocks blocks, int end) {
-        int left = matched;
-        matched = 0;
+    /** Codes the last so many bytes, which are those from so far back. */
+    private void code(DeflateBlocks blocks, int length, int back) {
+        int left = length;
         while (left >= SHORTEST_MATCH) {
-            int length = Math.min(left, DeflateBlocks.LONGEST_MATCH);
-            blocks.match(length, distance);
-            left -= length;
+            int part = Math.min(left, DeflateBlocks.LONGEST_MATCH);
+            blocks.match(part, back);
+            left -= part;
         }
         if (left > 0) {
-            blocks.literals(text, end - left, end);
+            blocks.literals(text, size - left, size);
+        }
+    }
+
+    public void write(Phrase phrase) throws IOException {
+        if (!repeat(phrase)) {
+            begin(phrase);
+            write(phrase.bytes, 0, phrase.bytes.length);
+            end(phrase);
+        }
+    }
+
+    /** Writes text that is not known to have stood before. */
+    public void write(String words) throws IOException {
+        byte[] bytes = words.getBytes(StandardCharsets.UTF_8);
+        write(bytes, 0, bytes.length);
+    }
+
+    private void write(byte[] bytes, int first, int end) throws IOException {
+        int done = first;
+        while (size + end - done > text.length) {
+            int part = text.length - size;
+            append(bytes, done, done + part);
+            done += part;
+            passOn();
+        }
+        append(bytes, done, end);
+    }
+
+    private void append(byte[] bytes, int first, int end) {
+        System.arraycopy(bytes, first, text, size, end - first);
+        size += end - first;
+        if (deflate != null) {
+            deflate.literals(bytes, first, end);
         }
     }
 
@@ -211,12 +201,14 @@ public final class PhraseWriter implements Closeable {
         if (deflate == null) {
             out.write(text, fresh, size - fresh);
         } else {
-            endMatch(deflate, size);
             checksum.update(text, fresh, size - fresh);
-            // The first codes are fitted to nothing, so the first blocks are short.
-            if (Long.bitCount(++chunks) == 1 || chunks % CHUNKS_PER_BLOCK == 0) {
+            if (sampling) {
                 deflate.nextBlock();
+                block++;
             }
+            // The first codes are fitted to nothing, so the first blocks are short.
+            sampling = Long.bitCount(++chunks) == 1 || chunks % CHUNKS_PER_BLOCK == 0;
+            deflate.forgetCounts();
             deflate.drainTo(out);
         }
         fresh = Math.min(size, WINDOW);

@@ -11,8 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 import org.voltcab.collections.Prefetch;
 import org.voltcab.io.config.Config;
+import org.voltcab.scenario.Request;
 import org.voltcab.scenario.World;
 
 /**
@@ -23,7 +25,7 @@ public final class EventsWriter implements EventSink, Closeable {
     private static final int BATCH_EVENTS = 4096;
 
     /** The run waits if the second thread is so many batches behind. */
-    private static final int MOST_BATCHES = 32;
+    private static final int MOST_BATCHES = 128;
 
     private static final int FIELDS = 4;
     private static final int NO_TAXI = -1;
@@ -44,13 +46,19 @@ public final class EventsWriter implements EventSink, Closeable {
     private boolean failureTold;
 
     private static final class Batch {
-        /** For each event its time, and then a crossing's taxi and links, or no taxi and the range of its words. */
+        /**
+         * For each event its time, and then one of these: a taxi and the two links of its crossing; a taxi, a link and
+         * the complement of a place in {@link #kinds}; or no taxi and the range of the event's words.
+         */
         final int[] fields = new int[FIELDS * BATCH_EVENTS];
 
+        final EventTemplate[] kinds = new EventTemplate[BATCH_EVENTS];
+        final @Nullable Request[] riders = new Request[BATCH_EVENTS];
         final Prefetch prefetch = new Prefetch();
         String[] words = new String[1024];
         int fieldCount;
         int wordCount;
+        int kindCount;
     }
 
     public EventsWriter(Path file, World world) throws IOException {
@@ -87,6 +95,13 @@ public final class EventsWriter implements EventSink, Closeable {
     }
 
     @Override
+    public void event(int seconds, EventTemplate kind, int taxi, int link, @Nullable Request rider) {
+        batch.kinds[batch.kindCount] = kind;
+        batch.riders[batch.kindCount] = rider;
+        note(seconds, taxi, link, ~batch.kindCount++);
+    }
+
+    @Override
     public void crossing(int seconds, int taxi, int leftLink, int enteredLink) {
         note(seconds, taxi, leftLink, enteredLink);
     }
@@ -113,13 +128,17 @@ public final class EventsWriter implements EventSink, Closeable {
 
     private Batch write(Batch full) {
         int[] fields = full.fields;
-        for (int word = 0; word < full.wordCount; word++) {
-            full.prefetch.of(full.words[word].length());
+        for (int place = 0; place < full.kindCount; place++) {
+            Request rider = full.riders[place];
+            full.prefetch.of(rider == null ? 0 : rider.personId().length());
         }
         try {
             for (int at = 0; at < full.fieldCount; at += FIELDS) {
                 if (fields[at + 1] == NO_TAXI) {
                     xml.event(fields[at], full.words, fields[at + 2], fields[at + 3]);
+                } else if (fields[at + 3] < 0) {
+                    int place = ~fields[at + 3];
+                    xml.event(fields[at], full.kinds[place], fields[at + 1], fields[at + 2], full.riders[place]);
                 } else {
                     xml.crossing(fields[at], fields[at + 1], fields[at + 2], fields[at + 3]);
                 }
@@ -129,6 +148,7 @@ public final class EventsWriter implements EventSink, Closeable {
         }
         full.fieldCount = 0;
         full.wordCount = 0;
+        full.kindCount = 0;
         return full;
     }
 

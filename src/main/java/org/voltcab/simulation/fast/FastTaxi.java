@@ -120,8 +120,10 @@ final class FastTaxi extends SimulatedTaxi {
                 spec(),
                 link,
                 inService
-                        ? FleetEvents.STAY
-                        : operator.now() < spec().serviceEndSeconds() ? OFF_SHIFT : FleetEvents.OFF_DUTY);
+                        ? DriverActivity.STAY
+                        : operator.now() < spec().serviceEndSeconds()
+                                ? DriverActivity.OFF_SHIFT
+                                : DriverActivity.OFF_DUTY);
     }
 
     @Override
@@ -274,7 +276,7 @@ final class FastTaxi extends SimulatedTaxi {
 
     @Override
     protected void queueAt(Charger charger) {
-        events.activity(spec(), link, FleetEvents.CHARGING);
+        events.activity(spec(), link, DriverActivity.CHARGING);
         if (fleet.touch(charger).takeOrQueue(this)) {
             plugIn();
         } else {

@@ -1,10 +1,12 @@
 package org.voltcab.simulation.fast;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.control.Stop;
 import org.voltcab.io.matsim.EventSink;
+import org.voltcab.io.matsim.EventTemplate;
 import org.voltcab.results.Ride;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.Network;
@@ -14,20 +16,15 @@ import org.voltcab.scenario.World;
 
 /** Says what happens in MATSim's words, if there is a sink, and tells the listener about the riders. */
 final class FleetEvents {
-    static final String STAY = "TaxiStay";
-    static final String CHARGING = "Charging";
-    static final String OFF_DUTY = "AfterVrpSchedule";
-
-    private static final String NETWORK_MODE = "car";
     private static final double JOULES_PER_KWH = 3.6e6;
 
     private final @Nullable EventSink sink;
     private final @Nullable LinkCrossings crossings;
     private final Network network;
     private final String mode;
-    private final String interaction;
+    private final TripEvents trips;
     /** Each driver's present activity; null while driving and before the first. */
-    private final @Nullable String[] activityOf;
+    private final @Nullable DriverActivity[] activityOf;
 
     private final Function<Taxi, List<Request>> ridersOf;
     private RideListener listener = RideListener.NONE;
@@ -41,8 +38,8 @@ final class FleetEvents {
                 : new LinkCrossings(sink, world.linkTimes(), world.taxis().size());
         network = world.network();
         mode = world.mode();
-        interaction = mode + " interaction";
-        activityOf = new String[world.taxis().size()];
+        trips = new TripEvents(mode);
+        activityOf = new DriverActivity[world.taxis().size()];
     }
 
     void setListener(RideListener listener) {
@@ -77,8 +74,7 @@ final class FleetEvents {
         Request request = ride.request();
         String person = request.personId();
         String from = network.linkId(request.fromLink());
-        emit("actend", "person", person, "link", from, "actType", interaction);
-        emit("departure", "person", person, "link", from, "legMode", mode, "computationalRoutingMode", mode);
+        emit(trips.riderDeparture, 0, request.fromLink(), request);
         emit(
                 "DrtRequest submitted",
                 "mode",
@@ -118,29 +114,30 @@ final class FleetEvents {
     }
 
     /** The driver turns to this activity or, for null, to driving. */
-    void activity(Taxi taxi, int link, @Nullable String activity) {
-        if (!isOn()) {
+    void activity(Taxi taxi, int link, @Nullable DriverActivity activity) {
+        if (sink == null || Objects.equals(activityOf[taxi.index()], activity)) {
             return;
         }
-        String present = activityOf[taxi.index()];
-        if (present != null && present.equals(activity)) {
-            return;
-        }
+        DriverActivity present = activityOf[taxi.index()];
         if (present != null) {
-            emit("actend", "person", taxi.id(), "link", network.linkId(link), "actType", present);
+            sink.event(now, present.end(), taxi.index(), link, null);
         }
         if (activity != null) {
-            emit("actstart", "person", taxi.id(), "link", network.linkId(link), "actType", activity);
+            sink.event(now, activity.start(), taxi.index(), link, null);
         }
         activityOf[taxi.index()] = activity;
     }
 
     void departed(Taxi taxi, int link) {
-        if (isOn()) {
-            activity(taxi, link, null);
-            emit("departure", "person", taxi.id(), "link", network.linkId(link), "legMode", NETWORK_MODE);
-            emit("PersonEntersVehicle", "person", taxi.id(), "vehicle", taxi.id());
-            traffic("vehicle enters traffic", taxi, link);
+        activity(taxi, link, null);
+        emit(trips.driverDeparture, taxi.index(), link, null);
+    }
+
+    private void emit(EventTemplate[] kinds, int taxi, int link, @Nullable Request rider) {
+        if (sink != null) {
+            for (EventTemplate kind : kinds) {
+                sink.event(now, kind, taxi, link, rider);
+            }
         }
     }
 
@@ -173,57 +170,22 @@ final class FleetEvents {
     }
 
     void arrived(Taxi taxi, int link) {
-        if (isOn()) {
-            traffic("vehicle leaves traffic", taxi, link);
-            emit("PersonLeavesVehicle", "person", taxi.id(), "vehicle", taxi.id());
-            emit("arrival", "person", taxi.id(), "link", network.linkId(link), "legMode", NETWORK_MODE);
-        }
-    }
-
-    private void traffic(String type, Taxi taxi, int link) {
-        emit(
-                type,
-                "person",
-                taxi.id(),
-                "link",
-                network.linkId(link),
-                "vehicle",
-                taxi.id(),
-                "networkMode",
-                NETWORK_MODE,
-                "relativePosition",
-                "1.0");
+        emit(trips.driverArrival, taxi.index(), link, null);
     }
 
     void stopBegan(Taxi taxi, Stop stop) {
+        activity(taxi, stop.link(), stop.isPickup() ? DriverActivity.PICKUP : DriverActivity.DROPOFF);
         if (stop.isPickup()) {
             listener.pickedUp(stop.request(), taxi);
-        }
-        if (isOn()) {
-            activity(taxi, stop.link(), stop.isPickup() ? "TaxiPickup" : "TaxiDropoff");
-            if (stop.isPickup()) {
-                emit("PersonEntersVehicle", "person", stop.request().personId(), "vehicle", taxi.id());
-                passenger("passenger picked up", taxi, stop.request());
-            }
+            emit(trips.pickup, taxi.index(), stop.link(), stop.request());
         }
     }
 
     void stopEnded(Taxi taxi, Stop stop) {
         if (!stop.isPickup()) {
             listener.droppedOff(stop.request(), taxi);
+            emit(trips.dropoff, taxi.index(), stop.link(), stop.request());
         }
-        if (isOn() && !stop.isPickup()) {
-            String person = stop.request().personId();
-            String link = network.linkId(stop.link());
-            passenger("passenger dropped off", taxi, stop.request());
-            emit("PersonLeavesVehicle", "person", person, "vehicle", taxi.id());
-            emit("arrival", "person", person, "link", link, "legMode", mode);
-            emit("actstart", "person", person, "link", link, "actType", interaction);
-        }
-    }
-
-    private void passenger(String type, Taxi taxi, Request request) {
-        emit(type, "person", request.personId(), "mode", mode, "request", idOf(request), "vehicle", taxi.id());
     }
 
     void atCharger(String type, Taxi taxi, Charger charger) {
@@ -240,7 +202,7 @@ final class FleetEvents {
 
     void stranded(Taxi taxi, int link, double missingKwh) {
         ridersOf.apply(taxi).forEach(listener::stranded);
-        activity(taxi, link, "Stranded");
+        activity(taxi, link, DriverActivity.STRANDED);
         emit("missing_energy", "vehicle", taxi.id(), "link", network.linkId(link), "energy", joules(missingKwh));
     }
 

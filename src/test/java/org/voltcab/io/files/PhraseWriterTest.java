@@ -8,16 +8,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.voltcab.io.files.PhraseWriter.Passage;
 import org.voltcab.io.files.PhraseWriter.Phrase;
 
 /** zlib and zstd are the judges: they check the codes, the distances, the checksum and the length. */
@@ -33,31 +33,38 @@ class PhraseWriterTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"a.gz", "a.zst", "a.txt"})
-    void anyMixOfSteadyAndChangingPhrasesComesBack(String name) throws IOException {
+    void anyMixOfPhrasesPassagesAndNewTextComesBack(String name) throws IOException {
         for (int seed = 0; seed < 4; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             // Every length of a match occurs, and the rare phrases stand at every distance and beyond the window.
             List<String> texts = IntStream.range(0, 600)
                     .mapToObj(n -> (n + "ü-".repeat(n)).substring(0, n))
-                    .collect(Collectors.toCollection(ArrayList::new));
+                    .toList();
             List<Phrase> phrases = texts.stream().map(Phrase::new).toList();
+            List<Passage> passages =
+                    Stream.generate(Passage::new).limit(texts.size()).toList();
+            String[] passageTexts = new String[texts.size()];
             ByteArrayOutputStream expected = new ByteArrayOutputStream();
+            int repeats = 0;
             try (PhraseWriter out = new PhraseWriter(folder.resolve(name))) {
                 for (int step = 0; step < 12_000; step++) {
                     int pick = random.nextInt(1 + random.nextInt(1 + random.nextInt(texts.size())));
-                    if (random.nextInt(4) == 0) {
-                        int kept = random.nextInt(Math.min(600, texts.get(pick).length()) + 1);
+                    if (random.nextInt(4) > 0 && out.repeat(passages.get(pick))) {
+                        repeats++;
+                    } else {
                         int added = pick > 300 && step % 20 == 0 ? 100_000 : random.nextInt(1 + 3 * seed);
-                        StringBuilder changed =
-                                new StringBuilder(texts.get(pick).substring(0, kept));
-                        random.ints(added, 0, seed % 2 == 0 ? 0x80 : 0x1000).forEach(changed::appendCodePoint);
-                        texts.set(pick, changed.toString());
-                        phrases.get(pick).set(texts.get(pick));
+                        StringBuilder ending = new StringBuilder();
+                        random.ints(added, 0, seed % 2 == 0 ? 0x80 : 0x1000).forEach(ending::appendCodePoint);
+                        out.begin(passages.get(pick));
+                        out.write(phrases.get(pick));
+                        out.write(ending.toString());
+                        out.end(passages.get(pick));
+                        passageTexts[pick] = texts.get(pick) + ending;
                     }
-                    out.write(phrases.get(pick));
-                    expected.write(texts.get(pick).getBytes(UTF_8));
+                    expected.write(passageTexts[pick].getBytes(UTF_8));
                 }
             }
+            assertThat(repeats).isBetween(1000, 9000);
             assertThat(Arrays.mismatch(unpacked(folder.resolve(name)), expected.toByteArray()))
                     .isEqualTo(-1);
         }
@@ -71,19 +78,17 @@ class PhraseWriterTest {
     }
 
     @Test
-    void phraseCostsAFewBitsEvenIfItChangesALittle() throws IOException {
+    void phraseCostsAFewBits() throws IOException {
         Path file = folder.resolve("a.gz");
-        Phrase line = new Phrase("");
         Phrase tail = new Phrase(" bottles of beer on the wall, take one down\n");
         StringBuilder expected = new StringBuilder();
         try (PhraseWriter out = new PhraseWriter(file)) {
             for (int count = 50_000; count > 0; count--) {
-                line.set(new Phrase("" + count), tail);
-                out.write(line);
-                expected.append(count).append(" bottles of beer on the wall, take one down\n");
+                out.write("" + count % 10);
+                out.write(tail);
+                expected.append(count % 10).append(" bottles of beer on the wall, take one down\n");
             }
         }
-
         assertThat(new String(unpacked(file), UTF_8).contentEquals(expected)).isTrue();
         assertThat(Files.size(file)).isLessThan(3 * 50_000);
     }

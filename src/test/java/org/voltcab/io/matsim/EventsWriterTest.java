@@ -10,7 +10,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.voltcab.io.config.Config;
 import org.voltcab.io.files.InputFiles;
+import org.voltcab.io.matsim.EventTemplate.Blank;
 import org.voltcab.scenario.World;
 import org.voltcab.testing.Town;
 
@@ -41,13 +44,21 @@ class EventsWriterTest {
     @ValueSource(strings = {"events.xml.gz", "events.xml.zst", "events.xml"})
     void writesALineForEachEventInOrder(String name) throws IOException {
         StringBuilder expected = new StringBuilder(HEAD);
+        EventTemplate parking = EventTemplate.of("park")
+                .with("fee", "<1")
+                .with("link", Blank.LINK)
+                .with("vehicle", Blank.TAXI)
+                .with("bay", "2");
         try (EventsWriter events = new EventsWriter(folder.resolve(name), world)) {
             // Enough for the batches to be used again.
-            for (int i = 0; i < 75_000; i++) {
+            for (int i = 0; i < 180_000; i++) {
                 int seconds = i / 7;
                 String opening = "<event time=\"" + seconds + ".0\" type=\"";
                 events.event(seconds, "stop" + i % 3, "person", "é&" + i);
                 expected.append(opening + "stop" + i % 3 + "\" person=\"é&amp;" + i + "\"/>\n");
+                events.event(seconds, parking, 0, i % 2, null);
+                expected.append(
+                        opening + "park\" fee=\"&lt;1" + linkAndVehicle(i % 2).replace("/>", " bay=\"2\"/>"));
                 events.crossing(seconds, 0, i % 2, 1 - i % 2);
                 expected.append(opening + "left link" + linkAndVehicle(i % 2));
                 expected.append(opening + "entered link" + linkAndVehicle(1 - i % 2));
@@ -110,5 +121,48 @@ class EventsWriterTest {
                     .map(line -> line.replaceAll(".* vehicle=\"(.*)\"/>", "$1"))
                     .isEqualTo(ids.stream().flatMap(id -> Stream.of(id, id)).toList());
         }
+    }
+
+    @Test
+    void templatesAreFilledWithEachEventsOwnTaxiLinkAndRider() throws IOException {
+        List<String> taxis = List.of("a", "a taxi with a long name", "x".repeat(40_000));
+        Town town = Town.line("A", "B").request("Ann & Bo", 0, "A", "B").request("Cy", 1, "B", "A");
+        taxis.forEach(id -> town.taxi(id, "A", 1));
+        var scenario = town.scenario();
+        SplittableRandom random = new SplittableRandom(1);
+        List<List<Blank>> blanks = Stream.generate(() -> random.ints(random.nextInt(4), 0, 4)
+                        .mapToObj(n -> Blank.values()[n])
+                        .toList())
+                .limit(40)
+                .toList();
+        List<EventTemplate> kinds = new ArrayList<>();
+        for (List<Blank> list : blanks) {
+            EventTemplate kind = EventTemplate.of("e");
+            for (Blank blank : list) {
+                kind = kind.with("v", "#", blank);
+            }
+            kinds.add(kind);
+        }
+        StringBuilder expected = new StringBuilder(HEAD);
+        Path file = folder.resolve("events.xml.gz");
+        try (EventsWriter events = new EventsWriter(file, scenario.world())) {
+            for (int i = 0; i < 20_000; i++) {
+                int kind = random.nextInt(kinds.size());
+                int taxi = i % 500 == 0 ? 2 : random.nextInt(2);
+                int link = random.nextInt(2);
+                int rider = random.nextInt(2);
+                events.event(
+                        i / 50, kinds.get(kind), taxi, link, scenario.requests().get(rider));
+                List<String> values = List.of(
+                        taxis.get(taxi),
+                        scenario.world().network().linkId(link).replace(">", "&gt;"),
+                        rider == 0 ? "Ann &amp; Bo" : "Cy",
+                        "" + (rider + 1));
+                expected.append("<event time=\"" + i / 50 + ".0\" type=\"e\"");
+                blanks.get(kind).forEach(blank -> expected.append(" v=\"#" + values.get(blank.ordinal()) + "\""));
+                expected.append("/>\n");
+            }
+        }
+        assertThat(textOf(file).contentEquals(expected.append("</events>\n"))).isTrue();
     }
 }

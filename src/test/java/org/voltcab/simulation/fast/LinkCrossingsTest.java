@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.voltcab.io.matsim.EventSink;
+import org.voltcab.io.matsim.EventTemplate;
 import org.voltcab.scenario.LinkTimes;
+import org.voltcab.scenario.Request;
 import org.voltcab.testing.Town;
 
 class LinkCrossingsTest implements EventSink {
@@ -30,6 +32,11 @@ class LinkCrossingsTest implements EventSink {
     @Override
     public void event(int seconds, String type, String... attributes) {
         told.add(type);
+    }
+
+    @Override
+    public void event(int seconds, EventTemplate kind, int taxi, int link, Request rider) {
+        told.add(kind.type());
     }
 
     @Override
