@@ -1,15 +1,11 @@
 package org.voltcab.simulation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.collections.LongHeap;
 import org.voltcab.control.ChargerView;
@@ -24,9 +20,10 @@ import org.voltcab.scenario.ShiftSettings;
 import org.voltcab.scenario.Station;
 import org.voltcab.scenario.WorkShift;
 import org.voltcab.scenario.World;
+import org.voltcab.simulation.TaxiDuty.DutyStage;
 
 /**
- * Gives shifts their taxis, and takes each taxi from the strategy in time for its break and for the end of its shift. So
+ * Hands each taxi to the strategy when its shift begins, and takes it back in time for its break and for the end. So
  * shifts hold under a strategy that knows nothing of them.
  */
 final class ShiftKeeper {
@@ -41,52 +38,13 @@ final class ShiftKeeper {
     private final HeldTaxis held;
     private final DepotPlaces places;
     private final List<TaxiDuty> duties = new ArrayList<>();
-    private final Queue<WorkShift> coming;
-    private final List<WorkShift> unmanned = new ArrayList<>();
+    private final OpenShifts openShifts;
+    private final DepotCharging charging;
     private final LongHeap alarms = new LongHeap();
     private final BitSet due = new BitSet();
     private final int changeoverSeconds;
-    private final int mostDelaySeconds;
     private final boolean endsInField;
-    private final double chargeAtDepotBelow;
-    private final double chargeInBreakBelow;
-    private final double leastSoc;
-    private final String breakChargerType;
-    private final String restChargerType;
     private int nextLookSeconds;
-
-    private enum DutyStage {
-        BETWEEN_SHIFTS,
-        WORKING,
-        TO_BREAK,
-        ON_BREAK,
-        TO_END
-    }
-
-    private static final class TaxiDuty {
-        private final TaxiAgent taxi;
-        private DutyStage stage = DutyStage.BETWEEN_SHIFTS;
-        private @Nullable WorkedShift worked;
-        /** The break that is yet to be taken, or under way. */
-        private @Nullable ShiftBreak pause;
-        /** Whether the place of the break or of the end has been chosen. */
-        private boolean placed;
-
-        private int freeSeconds;
-
-        TaxiDuty(TaxiAgent taxi) {
-            this.taxi = taxi;
-        }
-
-        WorkedShift worked() {
-            return Objects.requireNonNull(worked);
-        }
-
-        /** When it must be at its next place of rest. */
-        int dueSeconds() {
-            return pause == null ? worked().shift().endSeconds() : pause.latestStartSeconds();
-        }
-    }
 
     ShiftKeeper(FleetOperator operator, HeldTaxis held, List<TaxiAgent> taxis) {
         this.operator = operator;
@@ -94,21 +52,10 @@ final class ShiftKeeper {
         World world = operator.world();
         Settings settings = world.settings();
         places = new DepotPlaces(world);
-        // A shift that has less choice goes first.
-        coming = world.roster().shifts().stream()
-                .filter(shift -> shift.endSeconds() > operator.now())
-                .sorted(Comparator.comparingInt(WorkShift::startSeconds)
-                        .thenComparing(shift -> shift.taxiId().isEmpty())
-                        .thenComparing(shift -> shift.depotId().isEmpty()))
-                .collect(Collectors.toCollection(ArrayDeque::new));
+        charging = new DepotCharging(operator, places);
+        openShifts = new OpenShifts(operator, places, charging, duties);
         changeoverSeconds = settings.get(ShiftSettings.CHANGEOVER);
-        mostDelaySeconds = settings.get(ShiftSettings.MOST_DELAY);
         endsInField = settings.get(ShiftSettings.IN_FIELD_CHANGEOVER);
-        chargeAtDepotBelow = settings.get(ShiftSettings.CHARGE_AT_DEPOT_BELOW);
-        chargeInBreakBelow = settings.get(ShiftSettings.CHARGE_IN_BREAK_BELOW);
-        leastSoc = settings.get(ShiftSettings.LEAST_SOC);
-        breakChargerType = settings.get(ShiftSettings.BREAK_CHARGER_TYPE);
-        restChargerType = settings.get(ShiftSettings.REST_CHARGER_TYPE);
         for (TaxiAgent taxi : taxis) {
             duties.add(new TaxiDuty(taxi));
             taxi.startResting();
@@ -122,8 +69,7 @@ final class ShiftKeeper {
     }
 
     int nextSeconds() {
-        int next = Math.min(nextLookSeconds, alarms.leastKey());
-        next = coming.isEmpty() ? next : Math.min(next, coming.element().startSeconds());
+        int next = Math.min(Math.min(nextLookSeconds, alarms.leastKey()), openShifts.nextStartSeconds());
         return due.isEmpty() ? next : operator.now() + 1;
     }
 
@@ -142,11 +88,8 @@ final class ShiftKeeper {
         for (int taxi : taxis) {
             advance(duties.get(taxi));
         }
-        for (; !coming.isEmpty() && coming.element().startSeconds() <= now; looks = true) {
-            unmanned.add(coming.remove());
-        }
-        if (looks) {
-            unmanned.removeIf(shift -> begin(shift) || isHopeless(shift));
+        if (looks || openShifts.nextStartSeconds() <= now) {
+            openShifts.allocate(this::begin);
         }
     }
 
@@ -182,65 +125,17 @@ final class ShiftKeeper {
                 : places.nearest(depot -> (endsInField || depot.isHub()) && accepts.test(depot), drive);
     }
 
-    private boolean begin(WorkShift shift) {
-        int now = operator.now();
-        TaxiDuty best = null;
-        for (TaxiDuty duty : duties) {
-            if (isReadyFor(duty, shift) && (best == null || rank(duty, shift) > rank(best, shift))) {
-                best = duty;
-            }
-        }
-        if (best == null || now >= shift.endSeconds()) {
-            return false;
-        }
-        best.worked = new WorkedShift(shift, best.taxi.spec(), now);
+    private void begin(WorkShift shift, TaxiDuty duty) {
+        duty.worked = new WorkedShift(shift, duty.taxi.spec(), operator.now());
         // A break that was due before the run began has been taken.
-        best.pause = shift.shiftBreak()
+        duty.pause = shift.shiftBreak()
                 .filter(pause ->
                         pause.latestStartSeconds() >= operator.world().timing().startSeconds())
                 .orElse(null);
-        operator.ledger().add(best.worked);
-        tell("DRT shift started", best);
-        best.taxi.setDutyEnd(shift.endSeconds());
-        resume(best);
-        return true;
-    }
-
-    private boolean isReadyFor(TaxiDuty duty, WorkShift shift) {
-        TaxiAgent taxi = duty.taxi;
-        String depot = places.idOf(taxi.index());
-        return duty.stage == DutyStage.BETWEEN_SHIFTS
-                && duty.freeSeconds <= operator.now()
-                && shift.suits(taxi.spec())
-                && taxi.activity() != TaxiState.STRANDED
-                && (shift.depotId().isEmpty()
-                        || depot.isEmpty()
-                        || depot.equals(shift.depotId())
-                        || !shift.taxiId().isEmpty())
-                && (taxi.soc() >= leastSoc || depotCharger(taxi) == null);
-    }
-
-    /** The fullest taxi at the shift's own depot, and of those one that no coming shift has asked for. */
-    private double rank(TaxiDuty duty, WorkShift shift) {
-        String id = duty.taxi.spec().id();
-        boolean wanted = coming.stream()
-                .takeWhile(later -> later.startSeconds() < shift.endSeconds() + changeoverSeconds)
-                .anyMatch(later -> later.taxiId().equals(id));
-        return duty.taxi.soc() + (places.idOf(duty.taxi.index()).equals(shift.depotId()) ? 2 : 0) + (wanted ? 0 : 4);
-    }
-
-    /** As in MATSim, a shift waits for a taxi that was planned to be free for it, and is late. */
-    private boolean isHopeless(WorkShift shift) {
-        int now = operator.now();
-        if (now >= shift.endSeconds()) {
-            return true;
-        }
-        return now >= shift.startSeconds() + mostDelaySeconds
-                && duties.stream()
-                        .noneMatch(duty -> duty.worked != null
-                                && shift.suits(duty.taxi.spec())
-                                && duty.worked.shift().endSeconds() + changeoverSeconds <= shift.startSeconds()
-                                && (duty.stage != DutyStage.BETWEEN_SHIFTS || duty.freeSeconds > now));
+        operator.ledger().add(duty.worked);
+        tell("DRT shift started", duty);
+        duty.taxi.setDutyEnd(shift.endSeconds());
+        resume(duty);
     }
 
     private void resume(TaxiDuty duty) {
@@ -263,7 +158,7 @@ final class ShiftKeeper {
             case TO_BREAK -> goToBreak(duty, Objects.requireNonNull(duty.pause));
             case ON_BREAK -> stayOnBreak(duty);
             case TO_END -> goToEnd(duty);
-            case BETWEEN_SHIFTS -> chargeAtDepot(duty.taxi, Math.max(chargeAtDepotBelow, leastSoc), Clock.NEVER);
+            case BETWEEN_SHIFTS -> charging.betweenShifts(duty);
             case WORKING -> {}
         }
     }
@@ -338,10 +233,7 @@ final class ShiftKeeper {
             duty.stage = DutyStage.ON_BREAK;
             duty.worked().beginBreak(operator.now(), places.idOf(taxi.index()));
             tell("DRT shift break started", duty);
-            chargeAtDepot(
-                    taxi,
-                    chargeInBreakBelow,
-                    operator.range().mustCharge(taxi, pause.durationSeconds()) ? Clock.NEVER : end);
+            charging.inBreak(duty, pause.durationSeconds());
             alarms.push(end, taxi.index());
         }
     }
@@ -413,34 +305,6 @@ final class ShiftKeeper {
             alarms.push(duty.freeSeconds, taxi.index());
             due.set(taxi.index());
         }
-    }
-
-    private void chargeAtDepot(TaxiAgent taxi, double belowSoc, int untilSeconds) {
-        boolean wants = taxi.isInService()
-                && taxi.charger() == null
-                && taxi.soc() < belowSoc
-                && taxi.chargeKwh() < taxi.spec().type().fullKwh();
-        ChargerState charger = wants ? depotCharger(taxi) : null;
-        if (charger != null) {
-            taxi.charge(charger, 1, untilSeconds);
-        }
-    }
-
-    private @Nullable ChargerState depotCharger(TaxiAgent taxi) {
-        Depot depot = places.of(taxi.index());
-        if (depot == null || depot.chargerIds().isEmpty()) {
-            return null;
-        }
-        String type = duties.get(taxi.index()).stage == DutyStage.ON_BREAK ? breakChargerType : restChargerType;
-        return operator.world().chargers().stream()
-                .filter(charger -> charger.link() == depot.link()
-                        && depot.chargerIds().contains(charger.id())
-                        && taxi.spec().type().fits(charger))
-                .map(operator::charger)
-                .min(Comparator.comparing(
-                                (ChargerState charger) -> !charger.spec().type().equals(type))
-                        .thenComparingInt(charger -> charger.expectedWaitSeconds(operator.now())))
-                .orElse(null);
     }
 
     /** In the words of MATSim's DRT extensions. */
