@@ -3,19 +3,12 @@ package org.voltcab.io.matsim;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.voltcab.io.files.PhraseWriter;
 import org.voltcab.io.files.PhraseWriter.Passage;
 import org.voltcab.io.files.PhraseWriter.Phrase;
-import org.voltcab.io.matsim.EventTemplate.Blank;
-import org.voltcab.io.matsim.EventTemplate.EventAttribute;
 import org.voltcab.io.xml.XmlText;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.World;
@@ -30,11 +23,7 @@ final class EventsXml implements Closeable {
     private final SpelledIds taxiIds;
     private final Map<String, Opening> openings = new HashMap<>();
     private final Map<String, Attribute> attributes = new HashMap<>();
-    private final IdentityHashMap<EventTemplate, Layout> layouts = new IdentityHashMap<>();
-    private final Map<String, Phrase> phrases = new HashMap<>();
-    private final Map<String, BlankPair> pairs = new HashMap<>();
-    private final Passage person = new Passage();
-    private int personsRequest;
+    private final TemplateLayouts layouts;
 
     private final Opening leftLink;
     private final Opening enteredLink;
@@ -49,7 +38,7 @@ final class EventsXml implements Closeable {
     private boolean anyEvent;
 
     /** All of an event up to its first value that varies, as it was last written. */
-    private static final class Opening extends Passage {
+    static final class Opening extends Passage {
         final Phrase fromType;
         int seconds = NEVER;
 
@@ -68,21 +57,6 @@ final class EventsXml implements Closeable {
         }
     }
 
-    /** A template: its opening, and then its blanks. The first two may be a pair. */
-    private record Layout(Opening opening, @Nullable BlankPair pair, Gap[] gaps) {}
-
-    /** A blank and the text after it, if there is any. */
-    private record Gap(Blank blank, @Nullable Phrase following) {}
-
-    /** Two blanks and the text between them, as last written. Events come in groups that share who and where. */
-    private static final class BlankPair extends Passage {
-        int taxi;
-        int link;
-
-        @Nullable
-        Request rider;
-    }
-
     EventsXml(Path file, World world) throws IOException {
         linkIds = new SpelledIds(world.network().linkCount(), world.network()::linkId);
         taxiIds = new SpelledIds(
@@ -91,6 +65,7 @@ final class EventsXml implements Closeable {
         enteredLink = new Opening("entered link\" link=\"" + linkIds.sharedStart());
         vehicle = new Phrase("\" vehicle=\"" + taxiIds.sharedStart());
         out = new PhraseWriter(file);
+        layouts = new TemplateLayouts(out, taxiIds, linkIds);
         out.write("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<events version=\"1.0\">\n");
     }
 
@@ -112,85 +87,10 @@ final class EventsXml implements Closeable {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // An equal rider is only spelled again.
     void event(int seconds, EventTemplate kind, int taxi, int link, @Nullable Request rider) throws IOException {
-        Layout known = layouts.get(kind);
-        Layout layout = known != null ? known : layouts.computeIfAbsent(kind, this::layOut);
-        open(seconds, layout.opening);
-        Gap[] gaps = layout.gaps;
-        BlankPair pair = layout.pair;
-        int filled = pair == null ? 0 : 2;
-        if (pair != null && (pair.taxi != taxi || pair.link != link || pair.rider != rider || !out.repeat(pair))) {
-            pair.taxi = taxi;
-            pair.link = link;
-            pair.rider = rider;
-            out.begin(pair);
-            fill(gaps[0].blank, taxi, link, rider);
-            follow(gaps[0]);
-            fill(gaps[1].blank, taxi, link, rider);
-            out.end(pair);
-        }
-        for (int i = pair == null ? 0 : 1; i < gaps.length; i++) {
-            if (i >= filled) {
-                fill(gaps[i].blank, taxi, link, rider);
-            }
-            follow(gaps[i]);
-        }
-    }
-
-    private void follow(Gap gap) throws IOException {
-        if (gap.following != null) {
-            out.write(gap.following);
-        }
-    }
-
-    private void fill(Blank blank, int taxi, int link, @Nullable Request rider) throws IOException {
-        switch (blank) {
-            case TAXI -> taxiIds.write(out, taxi);
-            case LINK -> linkIds.write(out, link);
-            case PERSON -> writePerson(Objects.requireNonNull(rider));
-            case REQUEST ->
-                out.write(Integer.toString(Objects.requireNonNull(rider).index() + 1));
-        }
-    }
-
-    private void writePerson(Request rider) throws IOException {
-        if (rider.index() != personsRequest || !out.repeat(person)) {
-            personsRequest = rider.index();
-            out.begin(person);
-            out.write(XmlText.escape(rider.personId()));
-            out.end(person);
-        }
-    }
-
-    private Layout layOut(EventTemplate kind) {
-        // The text before each blank, and that after the last.
-        List<String> texts = new ArrayList<>();
-        List<Blank> blanks = new ArrayList<>();
-        StringBuilder text = new StringBuilder(kind.type());
-        for (EventAttribute attribute : kind.attributes()) {
-            text.append("\" ").append(attribute.name()).append("=\"").append(XmlText.escape(attribute.text()));
-            Blank blank = attribute.blank();
-            if (blank != null) {
-                texts.add(text
-                        + (blank == Blank.TAXI
-                                ? taxiIds.sharedStart()
-                                : blank == Blank.LINK ? linkIds.sharedStart() : ""));
-                blanks.add(blank);
-                text.setLength(0);
-            }
-        }
-        texts.add(text.toString());
-        Gap[] gaps = new Gap[blanks.size()];
-        Arrays.setAll(
-                gaps,
-                i -> new Gap(
-                        blanks.get(i),
-                        texts.get(i + 1).isEmpty() ? null : phrases.computeIfAbsent(texts.get(i + 1), Phrase::new)));
-        BlankPair pair = gaps.length < 2
-                ? null
-                : pairs.computeIfAbsent(blanks.get(0) + texts.get(1) + "\"" + blanks.get(1), key -> new BlankPair());
-        return new Layout(new Opening(texts.get(0)), pair, gaps);
+        TemplateLayouts.Layout layout = layouts.of(kind);
+        open(seconds, layout.opening());
+        layouts.writeRest(layout, taxi, link, rider);
     }
 
     void crossing(int seconds, int taxi, int left, int entered) throws IOException {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.voltcab.io.files.PhraseWriter.Glossary;
 import org.voltcab.io.files.PhraseWriter.Passage;
 import org.voltcab.io.files.PhraseWriter.Phrase;
 
@@ -91,5 +92,27 @@ class PhraseWriterTest {
         }
         assertThat(new String(unpacked(file), UTF_8).contentEquals(expected)).isTrue();
         assertThat(Files.size(file)).isLessThan(3 * 50_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gz", "a.txt"})
+    void wordsOfAGlossaryComeBackWhileTheirCodesChange(String name) throws IOException {
+        // Some are empty, and some have more bits than can be kept.
+        List<String> words = IntStream.range(0, 500)
+                .mapToObj(n -> Integer.toString(n, 36).repeat(n % 9))
+                .toList();
+        Glossary glossary = new Glossary(words);
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder expected = new StringBuilder();
+        try (PhraseWriter out = new PhraseWriter(folder.resolve(name))) {
+            for (int step = 0; step < 400_000; step++) {
+                // The words in use drift, and so each block has other codes.
+                int word = step / 1000 + random.nextInt(100);
+                out.write(glossary, word);
+                expected.append(words.get(word));
+            }
+        }
+        assertThat(new String(unpacked(folder.resolve(name)), UTF_8).contentEquals(expected))
+                .isTrue();
     }
 }
