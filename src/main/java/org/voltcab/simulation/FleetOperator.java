@@ -37,6 +37,9 @@ import org.voltcab.scenario.World;
  * {@link #decide}, starts what was ordered, and calls {@link #closeSecond}. It ends with {@link #finish}.
  */
 public final class FleetOperator implements View {
+    /** Room for the taxis that change between two turns. Counting them first takes longer than growing a list. */
+    private static final int USUAL_CHANGES = 32;
+
     private final World world;
     private final Travel travel;
     private final Prices prices;
@@ -376,8 +379,8 @@ public final class FleetOperator implements View {
         return grid;
     }
 
-    private List<TaxiView> taxisIn(BitSet indexes) {
-        List<TaxiView> found = new ArrayList<>(indexes.cardinality());
+    private List<TaxiView> taxisIn(BitSet indexes, int expected) {
+        List<TaxiView> found = new ArrayList<>(expected);
         for (int taxi = indexes.nextSetBit(0); taxi >= 0; taxi = indexes.nextSetBit(taxi + 1)) {
             found.add(taxis.get(taxi));
         }
@@ -411,7 +414,7 @@ public final class FleetOperator implements View {
 
     @Override
     public List<TaxiView> taxis(TaxiState state) {
-        return taxisIn(taxisByState[state.ordinal()]);
+        return taxisIn(taxisByState[state.ordinal()], count(state));
     }
 
     @Override
@@ -421,7 +424,7 @@ public final class FleetOperator implements View {
 
     @Override
     public List<TaxiView> changedTaxis() {
-        return taxisIn(turn.changedTaxis());
+        return taxisIn(turn.changedTaxis(), USUAL_CHANGES);
     }
 
     @Override

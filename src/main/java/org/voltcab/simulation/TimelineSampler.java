@@ -40,15 +40,19 @@ final class TimelineSampler {
             }
         }
 
+        int[] inBin = new int[BINS + 1];
+        for (int i = 0; i < onDuty; i++) {
+            inBin[bin(socs[i])]++;
+        }
         return new FleetSample(
                 operator.now(),
                 byState,
                 waiting,
                 riders,
                 socSum / onDuty,
-                percentile(socs, onDuty, 10),
-                percentile(socs, onDuty, 50),
-                percentile(socs, onDuty, 90),
+                percentile(socs, onDuty, inBin, 10),
+                percentile(socs, onDuty, inBin, 50),
+                percentile(socs, onDuty, inBin, 90),
                 km,
                 emptyKm,
                 chargedKwh,
@@ -65,13 +69,9 @@ final class TimelineSampler {
     }
 
     /** Sorts only the shares that are in the same thousandth as the answer. */
-    private static double percentile(double[] shares, int count, int percent) {
+    private static double percentile(double[] shares, int count, int[] inBin, int percent) {
         if (count == 0) {
             return Double.NaN;
-        }
-        int[] inBin = new int[BINS + 1];
-        for (int i = 0; i < count; i++) {
-            inBin[bin(shares[i])]++;
         }
         int rank = (percent * count + 99) / 100 - 1;
         int bin = 0;

@@ -68,13 +68,15 @@ final class FleetEvents {
     }
 
     void submitted(Ride ride) {
-        if (!isOn()) {
+        if (sink == null) {
             return;
         }
         Request request = ride.request();
         String person = request.personId();
         String from = network.linkId(request.fromLink());
-        emit(trips.riderDeparture, 0, request.fromLink(), request);
+        for (EventTemplate kind : trips.riderDeparture) {
+            sink.event(now, kind, 0, request.fromLink(), request);
+        }
         emit(
                 "DrtRequest submitted",
                 "mode",
@@ -130,13 +132,13 @@ final class FleetEvents {
 
     void departed(Taxi taxi, int link) {
         activity(taxi, link, null);
-        emit(trips.driverDeparture, taxi.index(), link, null);
+        emit(trips.driverDeparture, taxi, link, null);
     }
 
-    private void emit(EventTemplate[] kinds, int taxi, int link, @Nullable Request rider) {
+    private void emit(EventTemplate[] kinds, Taxi taxi, int link, @Nullable Request rider) {
         if (sink != null) {
             for (EventTemplate kind : kinds) {
-                sink.event(now, kind, taxi, link, rider);
+                sink.event(now, kind, taxi.index(), link, rider);
             }
         }
     }
@@ -170,21 +172,27 @@ final class FleetEvents {
     }
 
     void arrived(Taxi taxi, int link) {
-        emit(trips.driverArrival, taxi.index(), link, null);
+        emit(trips.driverArrival, taxi, link, null);
     }
 
     void stopBegan(Taxi taxi, Stop stop) {
-        activity(taxi, stop.link(), stop.isPickup() ? DriverActivity.PICKUP : DriverActivity.DROPOFF);
         if (stop.isPickup()) {
             listener.pickedUp(stop.request(), taxi);
-            emit(trips.pickup, taxi.index(), stop.link(), stop.request());
+        }
+        if (isOn()) {
+            activity(taxi, stop.link(), stop.isPickup() ? DriverActivity.PICKUP : DriverActivity.DROPOFF);
+            if (stop.isPickup()) {
+                emit(trips.pickup, taxi, stop.link(), stop.request());
+            }
         }
     }
 
     void stopEnded(Taxi taxi, Stop stop) {
         if (!stop.isPickup()) {
             listener.droppedOff(stop.request(), taxi);
-            emit(trips.dropoff, taxi.index(), stop.link(), stop.request());
+        }
+        if (isOn() && !stop.isPickup()) {
+            emit(trips.dropoff, taxi, stop.link(), stop.request());
         }
     }
 
