@@ -1,6 +1,7 @@
 package org.voltcab.simulation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.voltcab.routing.Travel;
 import org.voltcab.scenario.LinkTimes;
 import org.voltcab.scenario.Network;
@@ -10,7 +11,7 @@ import org.voltcab.scenario.VehicleType;
  * The energy of drives for one vehicle type. Recent answers are kept, since a dispatcher asks about the same ride for
  * one taxi after another.
  */
-final class DriveEnergy {
+public final class DriveEnergy {
     private static final int SLOT_BITS = 13;
 
     /** Where link times or the weather change, drives are reckoned as if they began at a multiple of this. */
@@ -22,12 +23,37 @@ final class DriveEnergy {
     private final double[] answers = new double[1 << SLOT_BITS];
 
     private final boolean steady;
+    private double[] @Nullable [] linkKwhByRiders = new double[0][];
 
     DriveEnergy(Travel travel, VehicleType type) {
         this.travel = travel;
         this.type = type;
         steady = travel.linkTimes().isConstant() && type.weather().isConstant();
         Arrays.fill(keys, -1);
+    }
+
+    /** Whether neither the link times nor the weather ever change. */
+    boolean isSteady() {
+        return steady;
+    }
+
+    /** The energy of each link, if all is steady. Do not change the array. */
+    public double[] linkKwh(int riders) {
+        double[] known = riders < linkKwhByRiders.length ? linkKwhByRiders[riders] : null;
+        return known == null ? tabulate(riders) : known;
+    }
+
+    private double[] tabulate(int riders) {
+        Network network = travel.network();
+        double[] kwh = new double[network.linkCount()];
+        for (int link = 0; link < kwh.length; link++) {
+            kwh[link] = type.linkKwh(network, link, 0, travel.linkTimes().seconds(link, 0), riders);
+        }
+        linkKwhByRiders = Arrays.copyOf(linkKwhByRiders, Math.max(linkKwhByRiders.length, riders + 1));
+        // Many models do not weigh the riders.
+        boolean asEmpty = riders > 0 && Arrays.equals(kwh, linkKwh(0));
+        linkKwhByRiders[riders] = asEmpty ? linkKwh(0) : kwh;
+        return asEmpty ? linkKwh(0) : kwh;
     }
 
     /**

@@ -29,6 +29,7 @@ import org.voltcab.scenario.Prices;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.RideLimits;
 import org.voltcab.scenario.Taxi;
+import org.voltcab.scenario.VehicleType;
 import org.voltcab.scenario.World;
 
 /**
@@ -269,6 +270,12 @@ public final class FleetOperator implements View {
     /** No drive of so many seconds takes more energy from this taxi. */
     public double mostKwh(TaxiView taxi, int seconds) {
         return range.mostKwh(taxi, seconds);
+    }
+
+    /** Null unless a link always takes the same time and energy, and strategies plan with just those. */
+    public @Nullable DriveEnergy steadyEnergy(VehicleType type) {
+        DriveEnergy drives = range.drivesOf(type);
+        return drives.isSteady() && !noise.isOn() && travel.linkTimes().equals(world.linkTimes()) ? drives : null;
     }
 
     public ChargerState charger(Charger charger) {

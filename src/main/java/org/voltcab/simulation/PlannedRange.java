@@ -114,6 +114,10 @@ final class PlannedRange implements Range {
         return tablesOf(taxi).mostKwhPerSecond * margin * seconds;
     }
 
+    DriveEnergy drivesOf(VehicleType type) {
+        return tablesOf(type).drives;
+    }
+
     /** Sets the margin anew, after a drive that differed at random from its plan. */
     void learn(double plannedKwh, double usedKwh) {
         errors.add(plannedKwh, usedKwh);

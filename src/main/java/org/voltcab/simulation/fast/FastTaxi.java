@@ -1,12 +1,14 @@
 package org.voltcab.simulation.fast;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.voltcab.collections.Prefetch;
 import org.voltcab.control.Stop;
 import org.voltcab.scenario.Charger;
 import org.voltcab.scenario.LinkTimes;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Taxi;
+import org.voltcab.simulation.DriveEnergy;
 import org.voltcab.simulation.FleetOperator;
 import org.voltcab.simulation.SimulatedTaxi;
 
@@ -15,10 +17,12 @@ import org.voltcab.simulation.SimulatedTaxi;
  */
 final class FastTaxi extends SimulatedTaxi {
     private static final int PREFETCHED_LINKS = 16;
+    private static final int MOST_TABULATED_RIDERS = 8;
 
     private final FastFleet fleet;
     private final FleetEvents events;
     private final LinkTimes linkTimes;
+    private final @Nullable DriveEnergy steadyEnergy;
 
     /** Under noise, so that the strategy hears in time that the taxi is off its plan. */
     private final boolean wakesAtEachLink;
@@ -39,6 +43,7 @@ final class FastTaxi extends SimulatedTaxi {
         this.events = events;
         wakesAtEachLink = noise.isOn();
         linkTimes = operator.world().linkTimes();
+        steadyEnergy = operator.steadyEnergy(type);
     }
 
     @Override
@@ -208,7 +213,21 @@ final class FastTaxi extends SimulatedTaxi {
     private void advance() {
         if (phase == Phase.DRIVING && clock <= operator.now()) {
             events.cross(index());
-            enterLinks();
+            if (steadyEnergy == null || peopleAboard() > MOST_TABULATED_RIDERS) {
+                enterLinks();
+            } else {
+                enterSteadyLinks(steadyEnergy.linkKwh(peopleAboard()));
+            }
+        }
+    }
+
+    private void enterSteadyLinks(double[] kwhOfLink) {
+        int now = operator.now();
+        while (clock <= now && entered < drivable) {
+            link = path[entered++];
+            account().drive(network.meters(link), peopleAboard());
+            consume(kwhOfLink[link]);
+            clock += linkTimes.seconds(link, clock);
         }
     }
 
