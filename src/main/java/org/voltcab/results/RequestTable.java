@@ -1,6 +1,5 @@
 package org.voltcab.results;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,33 +8,25 @@ import org.voltcab.scenario.Network;
 import org.voltcab.scenario.Request;
 import org.voltcab.scenario.Taxi;
 import org.voltcab.scenario.Timing;
-import org.voltcab.scenario.World;
 
 /** The CSV file with a row for each request. docs/reference/outputs.md defines each column. */
-public final class RequestTable implements Closeable {
-    public static final String FILE = "requests.csv";
+final class RequestTable {
+    static final String FILE = "requests.csv";
 
     private static final String HEADER = "request,person,from_link,to_link,party,submit_s,direct_s,direct_km,outcome,"
             + "taxi,pickup_s,wait_s,dropoff_s,delay_s,fare";
 
-    private final Network network;
-    private final Timing timing;
-    private final CsvWriter csv;
+    private RequestTable() {}
 
-    public RequestTable(World world, Path file) throws IOException {
-        network = world.network();
-        timing = world.timing();
-        csv = new CsvWriter(file, List.of(HEADER.split(",", -1)));
-    }
-
-    /** Adds the next rows. */
-    public void write(List<Ride> rides) throws IOException {
-        for (Ride ride : rides) {
-            write(ride);
+    static void write(Ledger ledger, Path file) throws IOException {
+        try (CsvWriter csv = new CsvWriter(file, List.of(HEADER.split(",", -1)))) {
+            for (Ride ride : ledger.rides()) {
+                writeRow(csv, ledger.world().network(), ledger.world().timing(), ride);
+            }
         }
     }
 
-    private void write(Ride ride) throws IOException {
+    private static void writeRow(CsvWriter csv, Network network, Timing timing, Ride ride) throws IOException {
         Request request = ride.request();
         csv.whole(request.index() + 1L).text(request.personId());
         csv.text(network.linkId(request.fromLink())).text(network.linkId(request.toLink()));
@@ -54,10 +45,5 @@ public final class RequestTable implements Closeable {
             csv.blank().blank();
         }
         csv.decimal(ride.fare(), 2).endRow();
-    }
-
-    @Override
-    public void close() throws IOException {
-        csv.close();
     }
 }

@@ -35,14 +35,7 @@ public final class RunTables {
 
     /** Writes every table, each to the path that the function gives for its name. */
     public static void write(Ledger ledger, Function<String, Path> fileOf) throws IOException {
-        try (RequestTable requests = new RequestTable(ledger.world(), fileOf.apply(RequestTable.FILE))) {
-            requests.write(ledger.rides());
-        }
-        writeAllButRequests(ledger, fileOf);
-    }
-
-    /** For a caller that writes the {@link RequestTable} itself. */
-    public static void writeAllButRequests(Ledger ledger, Function<String, Path> fileOf) throws IOException {
+        RequestTable.write(ledger, fileOf.apply(RequestTable.FILE));
         RunTables tables = new RunTables(ledger, fileOf);
         tables.taxis();
         tables.charging();

@@ -1,10 +1,7 @@
 package org.voltcab.simulation.run;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.voltcab.io.matsim.EventsWriter;
 import org.voltcab.results.Ledger;
@@ -29,7 +26,17 @@ public final class FastEngineRun implements Engine {
                     .toList();
             provenance.endStage("prepare");
 
-            List<Summary> summaries = simulateAndWrite(job, folders, fleets);
+            List<Ledger> ledgers = simulate(job, folders, fleets, 0);
+            provenance.endStage("simulate");
+
+            List<Summary> summaries = new ArrayList<>();
+            for (int i = 0; i < fleets.size(); i++) {
+                Ledger ledger = ledgers.get(i);
+                String strategy = fleets.get(i).lineup().name();
+                summaries.add(RunFolder.write(
+                        folders.of(i), ledger, () -> Summary.of(ledger, strategy, FastEngine.NAME, seed)));
+                job.config().write(folders.of(i).file(RunFolder.CONFIG));
+            }
             provenance.endStage("write");
             for (int i = 0; i < fleets.size(); i++) {
                 provenance.write(folders.of(i).file(RunProvenance.FILE), seed, job.files());
@@ -48,70 +55,34 @@ public final class FastEngineRun implements Engine {
                 warm, travel, catalog.create(knowledge.contextFor(warm.world(), travel, seed)), null);
     }
 
-    private static List<Summary> simulateAndWrite(Job job, ModeFolders folders, List<FastEngine.Fleet> fleets)
+    /** Opens an events file for each fleet from this index on, if they are asked for, and then runs. */
+    private static List<Ledger> simulate(Job job, ModeFolders folders, List<FastEngine.Fleet> fleets, int index)
             throws IOException {
-        try (OpenFiles open = new OpenFiles()) {
-            List<FastEngine.Fleet> heard = new ArrayList<>();
-            for (FastEngine.Fleet fleet : fleets) {
-                EventsWriter events = job.withEvents()
-                        ? open.add(new EventsWriter(
-                                folders.of(heard.size()).file(EventsWriter.fileName(job.config())),
-                                fleet.scenario().world()))
-                        : null;
-                heard.add(new FastEngine.Fleet(fleet.scenario(), fleet.travel(), fleet.lineup(), events));
-            }
-            FastEngine engine = new FastEngine(heard, job.operators().get(0).itineraries());
-            List<RequestTableFeed> requests = new ArrayList<>();
-            for (Ledger ledger : engine.ledgers()) {
-                requests.add(open.add(new RequestTableFeed(ledger, folders.of(requests.size()))));
-            }
-            simulate(job, engine, fleets.get(0).lineup().name(), requests);
-            job.provenance().endStage("simulate");
-            List<Summary> summaries = new ArrayList<>();
-            for (int i = 0; i < fleets.size(); i++) {
-                Ledger ledger = engine.ledgers().get(i);
-                String strategy = fleets.get(i).lineup().name();
-                summaries.add(RunFolder.write(
-                        folders.of(i),
-                        ledger,
-                        requests.get(i),
-                        () -> Summary.of(
-                                ledger, strategy, FastEngine.NAME, job.config().seed())));
-                job.config().write(folders.of(i).file(RunFolder.CONFIG));
-            }
-            return summaries;
+        if (!job.withEvents() || index == fleets.size()) {
+            return simulate(job, fleets);
+        }
+        FastEngine.Fleet fleet = fleets.get(index);
+        try (EventsWriter events = new EventsWriter(
+                folders.of(index).file(EventsWriter.fileName(job.config())),
+                fleet.scenario().world())) {
+            List<FastEngine.Fleet> heard = new ArrayList<>(fleets);
+            heard.set(index, new FastEngine.Fleet(fleet.scenario(), fleet.travel(), fleet.lineup(), events));
+            return simulate(job, folders, heard, index + 1);
         }
     }
 
-    /** Closes any number of files as a {@code try} statement would. */
-    private static final class OpenFiles implements Closeable {
-        private final Deque<Closeable> files = new ArrayDeque<>();
-
-        <T extends Closeable> T add(T file) {
-            files.add(file);
-            return file;
-        }
-
-        @Override
-        public void close() throws IOException {
-            try (Closeable first = files.poll()) {
-                if (first != null) {
-                    close();
-                }
-            }
-        }
-    }
-
-    private static void simulate(Job job, FastEngine engine, String name, List<RequestTableFeed> requests) {
+    private static List<Ledger> simulate(Job job, List<FastEngine.Fleet> fleets) {
         RunInputs first = job.operators().get(0);
-        engine.keepingTracks().routingAhead(first.routes().newTravel());
+        FastEngine engine = new FastEngine(fleets, first.itineraries())
+                .keepingTracks()
+                .routingAhead(first.routes().newTravel());
         int start = first.scenario().world().timing().startSeconds();
         int end = engine.plannedEndSeconds();
         RoutingPrefetch ahead = new RoutingPrefetch(first, end);
+        String name = fleets.get(0).lineup().name();
         try (Progress progress = job.display().begin(name, end - start, done -> Clock.format(start + (int) done))) {
             engine.run(now -> {
                 ahead.reach(now);
-                requests.forEach(RequestTableFeed::follow);
                 progress.reach(now - start);
             });
         }
@@ -120,5 +91,6 @@ public final class FastEngineRun implements Engine {
                     .accept("Later rides that were never asked for, as in MATSim, since the person's day or the run had"
                             + " ended: " + engine.ridesNotRequested() + ".");
         }
+        return engine.ledgers();
     }
 }

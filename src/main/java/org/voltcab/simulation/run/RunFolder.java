@@ -33,29 +33,18 @@ public final class RunFolder {
 
     /** Writes all that is drawn from the ledger. The caller adds its config and provenance, and commits. */
     public static void write(OutputFolder folder, Ledger ledger, Summary summary) throws IOException {
-        write(folder, ledger, () -> summary, () -> {
-            RunTables.write(ledger, folder::file);
-            return ledger;
-        });
+        write(folder, ledger, () -> summary);
     }
 
-    /** The same for a run whose requests are written in part. It works out the summary meanwhile. */
-    static Summary write(OutputFolder folder, Ledger ledger, RequestTableFeed requests, Supplier<Summary> summarise)
-            throws IOException {
-        return write(folder, ledger, summarise, () -> {
-            requests.finish();
-            RunTables.writeAllButRequests(ledger, folder::file);
-            return ledger;
-        });
-    }
-
-    private static Summary write(
-            OutputFolder folder, Ledger ledger, Supplier<Summary> summarise, BackgroundTask.Work<?> writeTables)
-            throws IOException {
+    /** The same where the summary is yet to be worked out, which is done meanwhile. */
+    static Summary write(OutputFolder folder, Ledger ledger, Supplier<Summary> summarise) throws IOException {
         Summary summary;
         // Even after a failure, nothing may still be writing when the folder is closed.
         try (BackgroundTask<Summary> figures = BackgroundTask.start("summary", summarise::get);
-                BackgroundTask<?> tables = BackgroundTask.start("tables", writeTables)) {
+                BackgroundTask<?> tables = BackgroundTask.start("tables", () -> {
+                    RunTables.write(ledger, folder::file);
+                    return ledger;
+                })) {
             RunReport.write(ledger, figures::result, folder::file);
             tables.result();
             summary = figures.result();
