@@ -13,6 +13,7 @@ import org.voltcab.collections.LongHeap;
  */
 final class DeflateBlocks {
     static final int WINDOW_BYTES = 32_768;
+    static final int SHORTEST_MATCH = 4;
 
     /** One less than the format allows, since that length has a symbol of its own. */
     static final int LONGEST_MATCH = 257;
@@ -25,11 +26,16 @@ final class DeflateBlocks {
     private static final int SYMBOLS = DISTANCES + 30;
     private static final int LONGEST_CODE = 15;
     private static final int COUNT_BITS = 6;
+    private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
 
     private final int[] counts = new int[SYMBOLS];
 
     /** For each symbol, its bits in the order of writing, shifted left by 4, and their number. */
     private final int[] codes = new int[SYMBOLS];
+
+    // For each length of a match, how often it occurred, and its code with the extra bits, followed by their number.
+    private final int[] lengthCounts = new int[LONGEST_MATCH + 1];
+    private final int[] lengthCodes = new int[LONGEST_MATCH + 1];
 
     /** The output so far, from the lowest bit of the first word on. No bit beyond it is set in its last word. */
     private final long[] words;
@@ -74,24 +80,33 @@ final class DeflateBlocks {
 
     /** Writes literals whose codes were looked up in this block. They are not counted. */
     void coded(long kept) {
-        put(kept >>> COUNT_BITS, (int) kept & ((1 << COUNT_BITS) - 1));
+        put(kept >>> COUNT_BITS, (int) kept & COUNT_MASK);
     }
 
     /** Only what follows counts in the next block's codes. */
     void forgetCounts() {
         Arrays.fill(counts, 0);
+        Arrays.fill(lengthCounts, 0);
     }
 
-    /** From 4 to {@link #LONGEST_MATCH} bytes that stood {@code distance} bytes earlier. */
+    /** From {@link #SHORTEST_MATCH} to {@link #LONGEST_MATCH} bytes that stood {@code distance} bytes earlier. */
     void match(int length, int distance) {
-        int lengthBits = Math.max(0, 29 - Integer.numberOfLeadingZeros(length - 3));
+        int first = lengthCodes[length];
+        lengthCounts[length]++;
         int distanceBits = Math.max(0, 30 - Integer.numberOfLeadingZeros(distance - 1));
-        int first = count(END_OF_BLOCK + 1 + 4 * lengthBits + ((length - 3) >> lengthBits));
         int second = count(DISTANCES + 2 * distanceBits + ((distance - 1) >> distanceBits));
         long bits = (distance - 1L) & ((1L << distanceBits) - 1);
         bits = bits << (second & 15) | second >>> 4;
-        bits = bits << lengthBits | ((length - 3) & ((1 << lengthBits) - 1));
-        put(bits << (first & 15) | first >>> 4, (first & 15) + lengthBits + (second & 15) + distanceBits);
+        int firstBits = first & COUNT_MASK;
+        put(bits << firstBits | first >>> COUNT_BITS, firstBits + (second & 15) + distanceBits);
+    }
+
+    private static int extraBitsOf(int length) {
+        return Math.max(0, 29 - Integer.numberOfLeadingZeros(length - 3));
+    }
+
+    private static int symbolOf(int length) {
+        return END_OF_BLOCK + 1 + 4 * extraBitsOf(length) + ((length - 3) >> extraBitsOf(length));
     }
 
     private void symbol(int symbol) {
@@ -120,8 +135,17 @@ final class DeflateBlocks {
     }
 
     private void beginBlock() {
+        for (int length = SHORTEST_MATCH; length <= LONGEST_MATCH; length++) {
+            counts[symbolOf(length)] += lengthCounts[length];
+        }
         fitCodes(0, DISTANCES);
         fitCodes(DISTANCES, SYMBOLS);
+        for (int length = SHORTEST_MATCH; length <= LONGEST_MATCH; length++) {
+            int code = codes[symbolOf(length)];
+            int extra = (length - 3) & ((1 << extraBitsOf(length)) - 1);
+            lengthCodes[length] =
+                    (extra << (code & 15) | code >>> 4) << COUNT_BITS | ((code & 15) + extraBitsOf(length));
+        }
         forgetCounts();
         // Not the last block; codes of its own; all symbols of the three alphabets.
         put(0b100, 3);

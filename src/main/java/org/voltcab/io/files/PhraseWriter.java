@@ -25,7 +25,6 @@ public final class PhraseWriter implements Closeable {
     private static final int WINDOW = DeflateBlocks.WINDOW_BYTES;
     private static final int CHUNK_BYTES = 1 << 17;
     private static final int CHUNKS_PER_BLOCK = 256;
-    private static final int SHORTEST_MATCH = 4;
 
     private final OutputStream out;
 
@@ -153,7 +152,7 @@ public final class PhraseWriter implements Closeable {
     /** Codes the last so many bytes, which are those from so far back. */
     private void code(DeflateBlocks blocks, int length, int back) {
         int left = length;
-        while (left >= SHORTEST_MATCH) {
+        while (left >= DeflateBlocks.SHORTEST_MATCH) {
             int part = Math.min(left, DeflateBlocks.LONGEST_MATCH);
             blocks.match(part, back);
             left -= part;

@@ -128,6 +128,9 @@ public final class EventsWriter implements EventSink, Closeable {
 
     private Batch write(Batch full) {
         int[] fields = full.fields;
+        for (int word = 0; word < full.wordCount; word++) {
+            full.prefetch.of(full.words[word].length());
+        }
         for (int place = 0; place < full.kindCount; place++) {
             Request rider = full.riders[place];
             full.prefetch.of(rider == null ? 0 : rider.personId().length());
